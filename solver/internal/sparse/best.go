@@ -1,0 +1,127 @@
+// Package sparse is the fast form of the paper's dynamic program.
+// docs/algorithm.md has the argument; the steps, in running order, are:
+//
+//	best.go     split the jobs into parts that cannot affect each other
+//	bound.go    discard jobs that a bound proves useless
+//	widen.go    merge releases at which no overload can start
+//	program.go  build the heaviest blocks, adding one job at a time
+//	sweep.go    chain blocks together along the time axis
+//
+// The worst case is still O(n^4). With short windows the cost is near linear.
+package sparse
+
+import (
+	"cmp"
+	"context"
+	"slices"
+)
+
+// A Job is as in package solver, but one weight may be as large as the sum of
+// all the others, which forces that job into the optimum.
+type Job struct{ Release, Deadline, Weight int64 }
+
+// An item is a job that remembers its place in the input.
+type item struct {
+	Job
+	index int32
+}
+
+// Best returns a heaviest feasible set to which no further job can be added.
+func Best(ctx context.Context, p int64, jobs []Job, progress func(float64)) ([]bool, error) {
+	return best(p, jobs, &meter{ctx: ctx, progress: progress, boundAbove: 500, collectAbove: 1 << 18})
+}
+
+func best(p int64, jobs []Job, m *meter) ([]bool, error) {
+	if err := m.ctx.Err(); err != nil {
+		return nil, err
+	}
+	m.allowed = baseWork + workPerJob*int64(len(jobs))
+	chosen := make([]bool, len(jobs))
+	take := func(it item) { chosen[it.index] = true }
+	var programs []*program
+	for _, part := range split(p, usable(p, jobs)) {
+		if len(part) == 1 {
+			take(part[0])
+			continue
+		}
+		prog := newProgram(p, part, m)
+		if prog.cost > m.boundAbove*float64(len(part)) {
+			prog = narrow(p, part, m)
+		}
+		if m.err != nil {
+			return nil, m.err
+		}
+		m.planned += prog.cost
+		programs = append(programs, prog)
+	}
+	for i, prog := range programs {
+		if prog.run(take); m.err != nil {
+			return nil, m.err
+		}
+		programs[i] = nil // frees its table
+	}
+	return chosen, nil
+}
+
+// usable drops the jobs whose window is too short and makes every weight
+// positive, so that an optimum has no room for one more job. With z jobs of
+// weight 0, those get weight 1 and the others z+1 times their own: all z
+// together are then worth less than one unit of real weight. Sums stay below
+// 2·(n−z)·10^9·(z+1) ≤ 5.1·10^18, even with a forced job.
+func usable(p int64, jobs []Job) []item {
+	scale := int64(1)
+	for _, job := range jobs {
+		if job.Weight == 0 {
+			scale++
+		}
+	}
+	items := make([]item, 0, len(jobs))
+	for i, job := range jobs {
+		if job.Deadline-job.Release >= p {
+			job.Weight = max(job.Weight*scale, 1)
+			items = append(items, item{job, int32(i)})
+		}
+	}
+	return items
+}
+
+// split sorts the items by release and cuts them wherever all earlier jobs are
+// sure to be over: past their deadlines, or finished even if every one of them
+// is run. Deadlines are pulled in to that moment, so a part of n jobs spans at
+// most n·p units however long the time axis is.
+func split(p int64, items []item) [][]item {
+	slices.SortFunc(items, func(a, b item) int {
+		if a.Release != b.Release {
+			return cmp.Compare(a.Release, b.Release)
+		}
+		return int(a.index - b.index)
+	})
+	var parts [][]item
+	for len(items) > 0 {
+		n, due, over := 0, items[0].Deadline, items[0].Release
+		for ; n == 0 || n < len(items) && items[n].Release < over; n++ {
+			due = max(due, items[n].Deadline)
+			over = min(over+p, due)
+		}
+		for i := range items[:n] {
+			items[i].Deadline = min(items[i].Deadline, over)
+		}
+		parts, items = append(parts, items[:n]), items[n:]
+	}
+	return parts
+}
+
+// byDeadline returns the positions of the items, most urgent first.
+func byDeadline(items []item) []int32 {
+	order := make([]int32, len(items))
+	for i := range order {
+		order[i] = int32(i)
+	}
+	slices.SortFunc(order, func(a, b int32) int {
+		if items[a].Deadline != items[b].Deadline {
+			return cmp.Compare(items[a].Deadline, items[b].Deadline)
+		}
+		return int(b - a) // the shorter window first: it touches fewer cells
+	})
+	return order
+}

@@ -1,0 +1,248 @@
+package sparse
+
+// The paper's G[k][i][a] is the heaviest block of a jobs, all among the k most
+// urgent, that starts at release i. Here there is one row of blocks for each
+// distinct release, updated in place as k grows, and it holds only blocks that
+// nothing else beats. F and H are never stored: a sweep finds what is needed.
+//
+// Job k is the least urgent so far, so it runs only where the machine would
+// be idle. A block that holds it is therefore an older block that reaches r_k,
+// then a chain of older blocks, with k in the gaps and at the end. If the
+// first block ends at e and the chain ends before e+c·p, the idle time between
+// those two is a positive multiple of p, so k fits. That one rule is the
+// paper's (G2), (G3) and (H) together.
+
+import (
+	"cmp"
+	"slices"
+)
+
+// A block is a set of jobs that can all run between its row's start and end.
+type block struct {
+	end, weight int64
+	size        int32 // (end − start) / p
+	next        int32 // the first row that starts at or after end
+	jobs        set
+}
+
+type row struct {
+	start   int64
+	blocks  []block // ends and weights both ascend
+	changed bool    // since it was last pruned
+}
+
+// A step is the adding of one job.
+type step struct {
+	item
+	row   int32   // the row that starts at its release
+	floor int32   // the lowest row of this and all later steps
+	cost  float64 // in the worst case
+}
+
+type program struct {
+	p       int64
+	certain []item // in the optimum without any step
+	steps   []step
+	cost    float64 // of all steps
+	rows    []row
+	// Rows below settled start before every job still to come, so they can
+	// never again be inside a block. They have moved to front, where each
+	// entry is a whole schedule from the beginning of time.
+	settled int32
+	front   []block // ends and weights both ascend
+	longest int64   // no block in a row was ever longer
+	stored  int     // blocks in rows
+
+	sets  pool
+	meter *meter
+	sweeper
+	seeds, fresh, spare []block // scratch
+}
+
+// newProgram plans the work for items, which are sorted by release.
+func newProgram(p int64, items []item, m *meter) *program {
+	g := &program{p: p, meter: m, steps: make([]step, len(items)), rows: make([]row, 0, len(items))}
+	rowOf := make([]int32, len(items))
+	for i, it := range items {
+		if i == 0 || it.Release != items[i-1].Release {
+			g.rows = append(g.rows, row{start: it.Release})
+		}
+		rowOf[i] = int32(len(g.rows) - 1)
+	}
+	floor := int32(len(g.rows))
+	for k, i := range slices.Backward(byDeadline(items)) {
+		floor = min(floor, rowOf[i])
+		g.steps[k] = step{item: items[i], row: rowOf[i], floor: floor}
+	}
+	// A step sweeps once for each row in use up to its own, over the blocks
+	// that earlier jobs have made inside its window.
+	jobs, used, seen := make(prefixTree, len(g.rows)), make(prefixTree, len(g.rows)), make([]bool, len(g.rows))
+	var rows int64
+	for k := range g.steps {
+		s := &g.steps[k]
+		if !seen[s.row] {
+			seen[s.row], rows = true, rows+1
+			used.add(int(s.row), 1)
+		}
+		upTo, length := used.sum(int(s.row)), (s.Deadline-s.Release)/p
+		inside := min(length, int64(k)-jobs.sum(int(s.row)))
+		s.cost = float64(upTo-used.sum(int(s.floor)-1)+1) * float64((rows-upTo)*inside+4*length)
+		g.cost += s.cost
+		jobs.add(int(s.row), 1)
+	}
+	return g
+}
+
+// run calls take for each job of an optimal set, unless the meter stops it.
+func (g *program) run(take func(item)) {
+	for _, it := range g.certain {
+		take(it)
+	}
+	if len(g.steps) == 0 {
+		return
+	}
+	g.front = []block{{end: g.rows[0].start}}
+	g.atRow = make([]chain, len(g.rows)+1)
+	for k := range g.steps {
+		g.meter.begun += g.steps[k].cost
+		g.settle(g.steps[k].floor)
+		if g.add(k); g.meter.err != nil {
+			return
+		}
+	}
+	g.settle(int32(len(g.rows)))
+	g.sets.each(g.front[len(g.front)-1].jobs, func(k int) { take(g.steps[k].item) })
+}
+
+// add brings the table up to date with job k.
+func (g *program) add(k int) {
+	job := &g.steps[k]
+	r := job.Release
+
+	// Every sweep below passes over the rows inside the window, so prune those first.
+	for i := g.rowFrom(job.row, job.Deadline) - 1; i > job.row; i-- {
+		if inner := &g.rows[i]; inner.changed && len(inner.blocks) > 0 {
+			g.prune(inner)
+		}
+	}
+	for i := job.row; i >= g.settled && r-g.rows[i].start <= g.longest && g.meter.add(1); i-- {
+		outer := &g.rows[i]
+		keep := endingBy(outer.blocks, r)
+		seeds := outer.blocks[keep:]
+		if i == job.row { // the job may open a block of its own
+			g.seeds = append(append(g.seeds[:0], block{end: r, next: i + 1}), seeds...)
+			seeds = g.seeds
+		}
+		if len(seeds) == 0 {
+			continue
+		}
+		g.fresh = g.extend(g.fresh[:0], seeds, k)
+		g.replace(outer, keep, g.fresh)
+		outer.changed = true
+		g.longest = max(g.longest, g.fresh[len(g.fresh)-1].end-outer.start)
+		g.guardMemory()
+	}
+	g.extendFront(k)
+	g.guardMemory()
+}
+
+// replace swaps the blocks of a row, from position keep on, for others.
+func (g *program) replace(r *row, keep int, blocks []block) {
+	g.stored += keep + len(blocks) - len(r.blocks)
+	r.blocks = append(r.blocks[:keep], blocks...)
+}
+
+// extendFront adds job k to the whole schedules that reach past its release.
+// Those whose ends agree modulo p share one sweep.
+func (g *program) extendFront(k int) {
+	keep := endingBy(g.front, g.steps[k].Release)
+	origin := g.steps[k].Release
+	g.seeds = append(g.seeds[:0], g.front[keep:]...)
+	g.front = g.front[:keep]
+	phase := func(b block) int64 { return (b.end - origin) % g.p }
+	slices.SortStableFunc(g.seeds, func(a, b block) int { return cmp.Compare(phase(a), phase(b)) })
+	for seeds := g.seeds; len(seeds) > 0 && g.meter.err == nil; {
+		n := 1
+		for n < len(seeds) && phase(seeds[n]) == phase(seeds[0]) {
+			n++
+		}
+		g.fresh = g.extend(g.fresh[:0], seeds[:n], k)
+		g.merge(g.fresh, block{})
+		seeds = seeds[n:]
+	}
+}
+
+// settle moves the rows below floor to the front, each block behind the best
+// schedule that is over when it starts.
+func (g *program) settle(floor int32) {
+	for ; g.settled < floor; g.settled++ {
+		r := &g.rows[g.settled]
+		past := endingBy(g.front, r.start) - 1
+		g.front = g.front[:copy(g.front, g.front[past:])]
+		g.merge(r.blocks, g.front[0])
+		g.stored -= len(r.blocks)
+		r.blocks = nil
+	}
+}
+
+// merge puts blocks, each with the jobs of prefix added, into the front, and
+// keeps only schedules heavier than all that end sooner.
+func (g *program) merge(blocks []block, prefix block) {
+	if len(blocks) == 0 {
+		return
+	}
+	g.meter.add(4 * (len(g.front) + len(blocks)))
+	out, old, best := g.spare[:0], g.front, int64(-1)
+	for len(old) > 0 || len(blocks) > 0 {
+		takeOld := len(blocks) == 0 || len(old) > 0 && (old[0].end < blocks[0].end ||
+			old[0].end == blocks[0].end && old[0].weight >= blocks[0].weight+prefix.weight)
+		if takeOld {
+			if old[0].weight > best {
+				out, best = append(out, old[0]), old[0].weight
+			}
+			old = old[1:]
+			continue
+		}
+		if b := blocks[0]; b.weight+prefix.weight > best {
+			b.weight += prefix.weight
+			b.jobs = g.sets.union(prefix.jobs, b.jobs)
+			out, best = append(out, b), b.weight
+		}
+		blocks = blocks[1:]
+	}
+	g.front, g.spare = out, g.front
+}
+
+// guardMemory frees unused sets and refuses an instance whose table is too large.
+func (g *program) guardMemory() {
+	if len(g.sets.unions) > max(2*g.sets.live, g.meter.collectAbove) {
+		lists := [][]block{g.front}
+		for i := range g.rows[g.settled:] {
+			if blocks := g.rows[int(g.settled)+i].blocks; len(blocks) > 0 {
+				lists = append(lists, blocks)
+			}
+		}
+		g.meter.add(4 * len(g.sets.unions))
+		g.sets.collect(lists)
+	}
+	if g.stored+len(g.front) > maxBlocks || g.sets.live > maxUnions {
+		g.meter.refuse("more memory than the limit allows")
+	}
+}
+
+// rowFrom returns the first row, from i on, that starts at or after t.
+func (g *program) rowFrom(i int32, t int64) int32 {
+	for int(i) < len(g.rows) && g.rows[i].start < t {
+		i++
+	}
+	return i
+}
+
+// endingBy counts the blocks that end at or before t.
+func endingBy(blocks []block, t int64) int {
+	n := len(blocks)
+	for n > 0 && blocks[n-1].end > t {
+		n--
+	}
+	return n
+}

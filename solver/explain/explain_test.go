@@ -120,7 +120,7 @@ func TestGreedyRulesFollowTheirDefinitions(t *testing.T) {
 			t.Fatalf("%v: heaviest first gives %+v, %v; want %b", in, got, err, kept)
 		}
 
-		got, err := UrgentFirst(in)
+		got, err := UrgentFirst(t.Context(), in)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -19,8 +19,8 @@ type Attempt struct {
 
 // UrgentFirst always runs the released job with the earliest deadline, and
 // drops a job once it can no longer finish. It never looks at a weight.
-func UrgentFirst(in solver.Instance) (*Attempt, error) {
-	if err := in.Validate(); err != nil {
+func UrgentFirst(ctx context.Context, in solver.Instance) (*Attempt, error) {
+	if err := cmp.Or(in.Validate(), ctx.Err()); err != nil {
 		return nil, err
 	}
 	arrivals := sorted(in, func(a, b solver.Job) int { return cmp.Compare(a.Release, b.Release) })

@@ -1,0 +1,65 @@
+package figure
+
+import "fmt"
+
+// An Ink is a colour's role in a figure.
+type Ink uint8
+
+// The inks. Blue and orange stay apart under every common colour blindness,
+// and nothing is told by colour alone.
+const (
+	Paper     Ink = iota
+	Text          // also the axis
+	Muted         // lesser text, and jobs left out
+	Grid          // faint rules
+	Unit          // ticks inside a window
+	Run           // a job being executed
+	Focus         // the one job that a lesson is about
+	OnRun         // text on Run or Focus
+	Ghost         // execution that is not part of the schedule shown
+	Wash          // behind the selection
+	Alert         // overload and loss
+	AlertWash     // behind those
+	inks
+)
+
+// A Palette gives each ink its colour, as 0xRRGGBB.
+type Palette [inks]uint32
+
+// The palettes. web/style.css repeats Paper, Text, Muted, Run and Alert.
+var (
+	Light = Palette{0xfdfcf8, 0x1d1f23, 0x60646c, 0xebe9e2, 0xc9c8c2, 0x3574b5, 0x12305a, 0xffffff, 0xcfd3d8, 0xe9f0f7, 0xa84600, 0xfbe8d3}
+	Dark  = Palette{0x17191d, 0xe9e7e1, 0xa3a7ae, 0x272a30, 0x4a4e56, 0x86b9ee, 0x4785cc, 0x0b0d10, 0x474d57, 0x212c3a, 0xffab66, 0x3d2b1b}
+	Grey  = Palette{0xffffff, 0x000000, 0x555555, 0xeeeeee, 0xbbbbbb, 0x767676, 0x1a1a1a, 0xffffff, 0xd4d4d4, 0xf3f3f3, 0x000000, 0xe4e4e4}
+)
+
+// A heat map's inks follow the named ones. They run from Wash to Run.
+const heatLevels = 8
+
+func heatInk(level int) Ink { return inks + Ink(level) }
+
+// RGB returns the colour of an ink.
+func (p *Palette) RGB(ink Ink) (r, g, b uint8) {
+	mix := func(shift uint) uint8 {
+		if ink < inks {
+			return uint8(p[ink] >> shift)
+		}
+		from, to := int(uint8(p[Wash]>>shift)), int(uint8(p[Run]>>shift))
+		return uint8(from + (to-from)*int(ink-inks)/(heatLevels-1))
+	}
+	return mix(16), mix(8), mix(0)
+}
+
+func (p *Palette) hex(ink Ink) string {
+	const digits = "0123456789abcdef"
+	r, g, b := p.RGB(ink)
+	return string([]byte{'#', digits[r>>4], digits[r&15], digits[g>>4], digits[g&15], digits[b>>4], digits[b&15]})
+}
+
+// PaletteCalled returns the palette "light", "dark" or "grey".
+func PaletteCalled(name string) (*Palette, error) {
+	if p := map[string]*Palette{"light": &Light, "dark": &Dark, "grey": &Grey}[name]; p != nil {
+		return p, nil
+	}
+	return nil, fmt.Errorf("there is no palette %q; use light, dark or grey", name)
+}

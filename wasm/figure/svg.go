@@ -1,0 +1,81 @@
+package figure
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"throughput/wasm/internal/markup"
+)
+
+const fonts = "Helvetica, Arial, sans-serif"
+
+// short writes a coordinate with at most two decimals.
+func short(x float64) string {
+	hundredths := int64(math.Round(x * 100))
+	if hundredths%100 == 0 {
+		return strconv.FormatInt(hundredths/100, 10)
+	}
+	return strconv.FormatFloat(float64(hundredths)/100, 'f', -1, 64)
+}
+
+// SVG returns the picture as a file of its own.
+func (p *Picture) SVG(palette *Palette) string {
+	var b strings.Builder
+	w, h := short(p.Width), short(p.Height)
+	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" viewBox="0 0 %[1]s %[2]s" role="img" font-family="%s" shape-rendering="crispEdges">`+"\n", w, h, fonts)
+	fmt.Fprintf(&b, "<title>%s</title>\n", markup.Text(p.Title))
+	fmt.Fprintf(&b, `<rect width="%s" height="%s" fill="%s"/>`+"\n", w, h, palette.hex(Paper))
+	for _, s := range p.shapes {
+		switch s.kind {
+		case box:
+			fmt.Fprintf(&b, `<rect x="%s" y="%s" width="%s" height="%s" fill="%s"/>`, short(s.X), short(s.Y), short(s.W), short(s.H), palette.hex(s.ink))
+		case dashes:
+			fmt.Fprintf(&b, `<path d="M%s %sh%s" stroke="%s" stroke-width="%s" stroke-dasharray="%v %v"/>`,
+				short(s.X), short(s.Y+s.H/2), short(s.W), palette.hex(s.ink), short(s.H), dash, dashPeriod-dash)
+		case text:
+			s.writeText(&b, palette)
+		}
+		b.WriteByte('\n')
+	}
+	b.WriteString("</svg>\n")
+	return b.String()
+}
+
+func (s *shape) writeText(b *strings.Builder, palette *Palette) {
+	// The baseline is given outright: not every viewer knows dominant-baseline.
+	b.WriteString(`<text x="` + short(s.X) + `" y="` + short(math.Round(s.Y+0.35*s.size)) + `" font-size="` + short(s.size) + `" fill="` + palette.hex(s.ink) + `"`)
+	b.WriteString([]string{"", ` text-anchor="middle"`, ` text-anchor="end"`}[s.align])
+	if s.bold {
+		b.WriteString(` font-weight="bold"`)
+	}
+	b.WriteString(">" + string(markup.Text(s.text)) + "</text>")
+}
+
+// Lettering returns the SVG elements for the text that the page sets over the fills.
+func (p *Picture) Lettering(palette *Palette) string {
+	var b strings.Builder
+	for i := range p.shapes {
+		if s := &p.shapes[i]; s.kind == text && !s.field {
+			s.writeText(&b, palette)
+		}
+	}
+	return b.String()
+}
+
+// Paths returns SVG elements that cover the very pixels that Ebiten would.
+func (p *Picture) Paths(palette *Palette, ratio float64) string {
+	var b strings.Builder
+	fmt.Fprintf(&b, `<g transform="scale(%v)" shape-rendering="crispEdges"><path d="`, 1/ratio)
+	ink := inks + heatLevels
+	for _, f := range p.Fills(ratio) {
+		if f.Ink != ink {
+			ink = f.Ink
+			b.WriteString(`"/><path fill="` + palette.hex(ink) + `" d="`)
+		}
+		w := strconv.Itoa(f.W)
+		b.WriteString("M" + strconv.Itoa(f.X) + " " + strconv.Itoa(f.Y) + "h" + w + "v" + strconv.Itoa(f.H) + "h-" + w + "z")
+	}
+	return b.String() + `"/></g>`
+}

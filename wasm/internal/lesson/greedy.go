@@ -1,0 +1,109 @@
+package lesson
+
+import (
+	"context"
+	"fmt"
+
+	"throughput/solver"
+	"throughput/solver/explain"
+	"throughput/wasm/figure"
+	"throughput/wasm/internal/markup"
+	"throughput/wasm/internal/task"
+)
+
+type contender struct {
+	param, name, rule string
+	*explain.Attempt
+}
+
+func attemptOf(s *solver.Schedule) *explain.Attempt {
+	if s == nil {
+		return nil
+	}
+	return &explain.Attempt{Throughput: s.Throughput, Finished: s.Chosen(), Runs: s.Runs}
+}
+
+// greedy puts the two greedy rules beside the optimum. The rows show one of the three.
+func (in *Input) greedy() Scene {
+	urgent, _ := explain.UrgentFirst(context.Background(), in.Instance)
+	all := []contender{
+		{"", "Optimum", "", attemptOf(in.Optimum)},
+		{"urgent", "Earliest deadline first", "runs the most urgent job, and drops a job once it cannot finish", urgent},
+		{"heavy", "Heaviest first", "goes from heaviest to lightest, and keeps each job that still fits", nil},
+	}
+	if r := in.Ask(task.Request{Kind: task.Heaviest, Instance: in.Instance}); r != nil {
+		all[2].Attempt = attemptOf(r.Schedule)
+	}
+	s, best := Scene{Chart: in.chart(in.Optimum), Sentence: unknown}, all[0].Attempt
+	if s.Chart.Lanes = nil; best != nil {
+		s.Sentence = fmt.Sprintf("The optimum is %d.", best.Throughput)
+	}
+	for i, c := range all {
+		shown := in.Params["rule"] == c.param
+		s.Controls += toggle("rule="+c.param, shown, markup.Text(c.name))
+		if c.Attempt == nil || best == nil {
+			s.Chart.Lanes = append(s.Chart.Lanes, figure.Lane{Caption: c.name + ": …"})
+			continue
+		}
+		lane := figure.Lane{Caption: fmt.Sprintf("%s: %d", c.name, c.Throughput), Runs: c.Runs, Piece: func(i int) figure.Piece {
+			piece := figure.Piece{Label: in.Label(c.Runs[i].Job), Ink: figure.Run}
+			if !c.Finished[c.Runs[i].Job] {
+				piece.Ink = figure.AlertWash
+			}
+			return piece
+		}}
+		if loss := best.Throughput - c.Throughput; loss > 0 {
+			lane.Caption += fmt.Sprintf(", loses %d", loss)
+			s.Sentence += fmt.Sprintf(" %s gets %d and loses %d.", c.name, c.Throughput, loss)
+		} else if i > 0 {
+			s.Sentence += fmt.Sprintf(" %s reaches it here.", c.name)
+		}
+		s.Chart.Lanes = append(s.Chart.Lanes, lane)
+		if i > 0 {
+			s.Details += in.verdict(c, best)
+		}
+		if i > 0 && shown {
+			in.showAttempt(&s.Chart, c.Attempt)
+		}
+	}
+	return s
+}
+
+func (in *Input) verdict(c contender, best *explain.Attempt) markup.HTML {
+	words := "Here that is optimal, but it need not be."
+	if c.Throughput < best.Throughput {
+		words = "Here it misses " + in.named(only(best.Finished, c.Finished)...)
+		if instead := only(c.Finished, best.Finished); len(instead) > 0 {
+			words += ", and finishes " + in.named(instead...) + " instead"
+		}
+		words += "."
+	}
+	var wasted int64
+	for _, run := range c.Runs {
+		if !c.Finished[run.Job] {
+			wasted += run.Len()
+		}
+	}
+	if wasted > 0 {
+		words += fmt.Sprintf(" It wastes %s, shown dashed, on work that it drops.", count(wasted, "unit"))
+	}
+	return markup.F(`<p><b>%s</b> %s. %s</p>%s`, c.name, c.rule, words,
+		markup.If(!in.ReadOnly, `<p>`+markup.Button("trap", c.param, true, markup.F(`Find a small case where it loses<span class="unseen">: %s</span>`, c.name))+`</p>`))
+}
+
+func (in *Input) showAttempt(c *figure.Chart, a *explain.Attempt) {
+	runs := make([][]solver.Interval, len(in.Jobs))
+	for _, run := range a.Runs {
+		runs[run.Job] = append(runs[run.Job], run.Interval)
+	}
+	c.Row = func(i int) figure.Row {
+		row := in.row(i, nil)
+		if row.Runs = runs[i]; !a.Finished[i] && !row.Out {
+			row.Out, row.Ink, row.Note = true, figure.Ghost, "dropped"
+			if in.Optimum.Jobs[i].Status == solver.Completed {
+				row.Alert, row.Note = true, "missed"
+			}
+		}
+		return row
+	}
+}

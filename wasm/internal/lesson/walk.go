@@ -1,0 +1,134 @@
+package lesson
+
+// Finding one's way in the paper's tables: the walk from the answer down, and
+// the names of cells in links.
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"throughput/solver"
+	"throughput/solver/paper"
+)
+
+// A Memo keeps the tables between scenes. The zero value is ready for use.
+type Memo struct {
+	optimum *solver.Schedule // which changes whenever the jobs' numbers do
+	tables  *tables
+}
+
+type tables struct {
+	*paper.Tables
+	jobs []solver.Job // jobs[k−1] is the paper's job k
+	// walk visits the cells that make up the optimum, each before its parts.
+	// Cells about no time at all are left out.
+	walk []paper.Cell
+}
+
+func (m *Memo) tablesFor(in *Input) *tables {
+	if m.optimum == in.Optimum {
+		return m.tables
+	}
+	// Preferring the optimum's jobs makes the walk end in that very schedule.
+	filled, _ := paper.Fill(context.Background(), in.Instance, in.Optimum.Chosen())
+	t := &tables{Tables: filled}
+	for _, j := range t.Order {
+		t.jobs = append(t.jobs, in.Jobs[j])
+	}
+	var visit func(paper.Cell)
+	visit = func(c paper.Cell) {
+		if t.Span(c).Len() > 0 {
+			t.walk = append(t.walk, c)
+			for _, part := range t.winner(c).Parts {
+				visit(part)
+			}
+		}
+	}
+	visit(t.Final())
+	m.optimum, m.tables = in.Optimum, t
+	return t
+}
+
+func (t *tables) winner(c paper.Cell) paper.Candidate {
+	for _, way := range t.Candidates(c) {
+		if way.Winner {
+			return way
+		}
+	}
+	return paper.Candidate{}
+}
+
+// found returns the jobs that the walk has placed in its first steps.
+func (t *tables) found(steps int) (jobs []int) {
+	for _, c := range t.walk[:steps] {
+		if t.winner(c).AddsK {
+			jobs = append(jobs, t.Order[c.K-1])
+		}
+	}
+	return jobs
+}
+
+// subscripts returns a cell's i and j, or i and a, as the paper writes them: a
+// release goes by the first job that has it, and the dummy is job n+1.
+func (t *tables) subscripts(c paper.Cell) (i, j int) {
+	number := func(release int) int {
+		if k := slices.IndexFunc(t.jobs, func(j solver.Job) bool { return j.Release == t.Releases[release] }); k >= 0 {
+			return k + 1
+		}
+		return len(t.jobs) + 1
+	}
+	if c.Table == 'G' {
+		return number(c.I), c.J
+	}
+	return number(c.I), number(c.J)
+}
+
+// param names a cell in a link: table, k, i and j or a, as in "G.5.2.3".
+func (t *tables) param(c paper.Cell) string {
+	i, j := t.subscripts(c)
+	return fmt.Sprintf("%c.%d.%d.%d", c.Table, c.K, i, j)
+}
+
+// trail reads the cell parameter: the cells descended through, joined by "-".
+// After an edit, a cell that no longer exists gives way to one nearby.
+func (t *tables) trail(param string) (cells []paper.Cell) {
+	for name := range strings.SplitSeq(param, "-") {
+		parts := strings.Split(name, ".")
+		if len(parts) != 4 || len(parts[0]) != 1 || !strings.Contains("FGH", parts[0]) || len(cells) > 200 {
+			break
+		}
+		number := func(at int) int { n, _ := strconv.Atoi(parts[at]); return n }
+		release := func(job int) int {
+			if job < 1 || job > len(t.jobs) {
+				return len(t.Releases) - 1
+			}
+			return slices.Index(t.Releases, t.jobs[job-1].Release)
+		}
+		c := paper.Cell{Table: parts[0][0], K: number(1), I: release(number(2)), J: number(3)}
+		if c.Table != 'G' {
+			c.J = release(c.J)
+		}
+		cells = append(cells, t.nearest(c))
+	}
+	return cells
+}
+
+// nearest returns the defined cell closest to c in its table.
+func (t *tables) nearest(c paper.Cell) paper.Cell {
+	n, m := len(t.jobs), len(t.Releases)
+	c.K, c.I = max(0, min(c.K, n)), max(0, min(c.I, m-1))
+	if c.Table == 'G' {
+		c.J = max(0, min(c.J, n))
+		return c
+	}
+	if c.Table == 'H' {
+		c.K = min(c.K, n-1)
+		reach := slices.Index(t.Releases, t.jobs[c.K].Release)
+		c.I, c.J = min(c.I, reach), max(c.J, reach)
+	}
+	c.J = max(c.I, min(c.J, m-1))
+	return c
+}

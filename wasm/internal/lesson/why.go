@@ -1,0 +1,115 @@
+package lesson
+
+import (
+	"fmt"
+	"slices"
+
+	"throughput/solver"
+	"throughput/wasm/figure"
+	"throughput/wasm/internal/markup"
+	"throughput/wasm/internal/task"
+)
+
+func (in *Input) why() Scene {
+	if in.Optimum == nil {
+		return Scene{Chart: in.optimum(), Sentence: unknown}
+	}
+	if in.Before != nil {
+		return Scene{Chart: in.optimum(), Sentence: in.position()}
+	}
+	if in.Job < 0 {
+		in.Job = max(0, slices.Index(in.Optimum.Chosen(), false))
+	}
+	s := Scene{Chart: in.optimum()}
+	job, name := in.Job, in.Label(in.Job)
+	flip := in.explain(&s, job)
+	if flip == nil {
+		return s
+	}
+	was, now := in.Optimum.Chosen(), flip.Schedule.Chosen()
+	swap, with := in.swap(job, was, now), "with"
+	if was[job] {
+		with = "without"
+	}
+	preview := in.Params["preview"] == "1"
+	s.Details = markup.F(`<p>The best schedule %s job %s weighs %d, against the optimum’s %d. %s</p>`, with, name, flip.Schedule.Throughput, in.Optimum.Throughput, swap)
+	if preview {
+		s.Chart, s.Details = in.chart(flip.Schedule), ""
+		s.Sentence = fmt.Sprintf("This is the best schedule %s job %s. It weighs %d, against the optimum’s %d. %s", with, name, flip.Schedule.Throughput, in.Optimum.Throughput, swap)
+		adjust(&s.Chart, func(row *figure.Row) {
+			if row.Marked = was[row.Job] != now[row.Job]; row.Marked && row.Out {
+				row.Note = "would leave"
+			} else if row.Marked {
+				row.Note = "would enter"
+			}
+		})
+	}
+	s.Details += `<p class="buttons">` + toggle("preview=", !preview, "The optimum") + toggle("preview=1", preview, markup.F("The best %s job %s", with, name)) + `</p>`
+	return s
+}
+
+// swap says who else changes when a job's fate is reversed.
+func (in *Input) swap(job int, was, now []bool) string {
+	others := func(jobs []int) []int { return slices.DeleteFunc(jobs, func(j int) bool { return j == job }) }
+	enter, leave := others(only(now, was)), others(only(was, now))
+	switch {
+	case was[job] && len(enter) == 0:
+		return "No job would replace it."
+	case was[job] && len(leave) == 0:
+		return capital(in.named(enter...)) + " would replace it."
+	case was[job]:
+		return capital(in.named(enter...)) + " would replace it and " + in.named(leave...) + "."
+	case len(enter) == 0:
+		return "It would push out " + in.named(leave...) + "."
+	}
+	return "It would push out " + in.named(leave...) + ", and let in " + in.named(enter...) + "."
+}
+
+// explain says why a job is in or out, and shades the interval it would
+// overload. It returns the answer behind that, if there is a flipped schedule.
+func (in *Input) explain(s *Scene, job int) *task.Result {
+	name, j, status := in.Label(job), in.Jobs[job], in.Optimum.Jobs[job].Status
+	if status == solver.TooShort {
+		s.Sentence = fmt.Sprintf("Job %s needs %s, but its window %v has only %d. No weight can bring it in.", name, count(in.P, "unit"), j.Window(), j.Window().Len())
+		return nil
+	}
+	r := in.Ask(task.Request{Kind: task.Why, Instance: in.Instance, Job: job})
+	switch {
+	case r == nil:
+		s.Sentence = fmt.Sprintf("Working out what decides job %s…", name)
+		return nil
+	case r.Err != nil:
+		s.Sentence = fmt.Sprintf("Job %s cannot be explained: %v.", name, r.Err)
+		return nil
+	}
+	tie := r.Threshold == j.Weight
+	if status == solver.Completed {
+		switch swap := in.swap(job, in.Optimum.Chosen(), r.Schedule.Chosen()); {
+		case tie:
+			s.Sentence = fmt.Sprintf("Job %s is in, but it is a tie: at weight %d, a set without it weighs as much. %s", name, j.Weight, swap)
+		case r.Threshold == 0:
+			s.Sentence = fmt.Sprintf("Job %s is in, and stays in at any weight: leaving it out would make room for nothing better.", name)
+		default:
+			s.Sentence = fmt.Sprintf("Job %s is in, with weight %d. At weight %d it would tie, and below that drop out. %s", name, j.Weight, r.Threshold, swap)
+		}
+		return r
+	}
+
+	room := r.Tightest.Len() / in.P
+	competes := func(i int) bool {
+		return in.Optimum.Jobs[i].Status == solver.Completed && r.Tightest.Contains(in.Jobs[i].Window())
+	}
+	s.Chart.Band = &figure.Band{Interval: r.Tightest, Alert: true, Label: "room for " + count(room, "job")}
+	adjust(&s.Chart, func(row *figure.Row) {
+		if row.Alert = row.Job == job || competes(row.Job); competes(row.Job) && !row.Marked {
+			row.Note = "competes"
+		}
+	})
+	s.Sentence = fmt.Sprintf("%v has room for %s, taken by %s; job %s would be %s. ", r.Tightest, count(room, "job"), in.named(where(len(in.Jobs), competes)...), name, nth(room+1))
+	if tie {
+		s.Sentence += fmt.Sprintf("It is a tie: at weight %d, a set with it weighs as much, and at any more it enters.", j.Weight)
+	} else {
+		s.Sentence += fmt.Sprintf("Its weight is %d: at %d it would tie, and above that enter.", j.Weight, r.Threshold)
+	}
+	return r
+}

@@ -1,0 +1,72 @@
+package lesson
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+const unknown = "The optimum is not known yet."
+
+// Named lists jobs in prose: "job a", "jobs a, b and c".
+func Named(label func(int) string, jobs []int) string {
+	const most = 6
+	var names []string
+	for _, j := range jobs[:min(len(jobs), most)] {
+		names = append(names, label(j))
+	}
+	if len(jobs) > most {
+		names[most-1] = strconv.Itoa(len(jobs)-most+1) + " others"
+	}
+	switch len(jobs) {
+	case 0:
+		return "no job"
+	case 1:
+		return "job " + names[0]
+	}
+	return "jobs " + list(names)
+}
+
+func (in *Input) named(jobs ...int) string { return Named(in.Label, jobs) }
+
+func list(items []string) string {
+	if n := len(items); n > 1 {
+		return strings.Join(items[:n-1], ", ") + " and " + items[n-1]
+	}
+	return strings.Join(items, "")
+}
+
+// capital starts a sentence. s must start with an ASCII letter or digit.
+func capital(s string) string { return strings.ToUpper(s[:1]) + s[1:] }
+
+func count[N int | int64](n N, noun string) string {
+	return fmt.Sprintf("%d %s", n, agree(int(n), noun, noun+"s"))
+}
+
+func agree(n int, one, many string) string {
+	if n == 1 {
+		return one
+	}
+	return many
+}
+
+// nth writes "the fourth", or "number 12".
+func nth(n int64) string {
+	if words := strings.Fields("first second third fourth fifth sixth seventh eighth ninth tenth"); n <= int64(len(words)) {
+		return "the " + words[n-1]
+	}
+	return fmt.Sprint("number ", n)
+}
+
+// where returns the indexes below n for which f holds.
+func where(n int, f func(int) bool) (indexes []int) {
+	for i := range n {
+		if f(i) {
+			indexes = append(indexes, i)
+		}
+	}
+	return indexes
+}
+
+// only returns the jobs that are in a and not in b.
+func only(a, b []bool) []int { return where(len(a), func(i int) bool { return a[i] && !b[i] }) }

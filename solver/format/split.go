@@ -163,7 +163,7 @@ func tuples(text string, line, limit int) (records []record) {
 		}
 		rec.scan(text[open+1:i], sep, 100)
 		before := strings.TrimSpace(text[from:open])
-		if open = -1; rec.width < 2 {
+		if open = -1; len(rec.cells) < 2 {
 			continue
 		}
 		label := strings.TrimLeft(strings.TrimRight(before, "=: "), ",;-*•{ ")

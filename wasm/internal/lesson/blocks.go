@@ -41,7 +41,7 @@ func (in *Input) blocks() Scene {
 		}
 	})
 	if step == 0 {
-		s.Sentence = fmt.Sprintf("The machine is busy in %s. A block ends as soon as all work released so far is done.", count(len(now.Blocks), "block"))
+		s.Sentence = fmt.Sprintf("The machine is busy in %s. A block ends as soon as all work released so far is done.", Count(len(now.Blocks), "block"))
 	} else {
 		chosen[removed] = true
 		before, _ := solver.EarliestDeadline(in.Instance, chosen)

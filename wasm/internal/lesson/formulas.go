@@ -47,7 +47,7 @@ func (v *visit) meaning() string {
 	}
 	what := fmt.Sprintf("schedule within %v", span)
 	if c.Table == 'G' {
-		what = fmt.Sprintf("block of %s that fills %v", count(c.J, "job"), span)
+		what = fmt.Sprintf("block of %s that fills %v", Count(c.J, "job"), span)
 	} else if c.Table == 'H' {
 		what += fmt.Sprintf(" with no gap before time %d, when job %s is released", v.jobs[c.K].Release, v.Label(v.Order[c.K]))
 	}
@@ -74,7 +74,7 @@ func (v *visit) story(way paper.Candidate) string {
 		if first.J == 0 {
 			return lead + "need not open with a block, so it is simply the best schedule there."
 		}
-		story := lead + fmt.Sprintf("opens with a block of %s, worth %s", count(first.J, "job"), v.value(first))
+		story := lead + fmt.Sprintf("opens with a block of %s, worth %s", Count(first.J, "job"), v.value(first))
 		if v.Span(last).Len() == 0 {
 			return story + ", and no job is released after that."
 		}
@@ -87,7 +87,7 @@ func (v *visit) story(way paper.Candidate) string {
 	case way.Rule == "G2" && first.J == 0:
 		return lead + fmt.Sprintf("is job %s alone.", job)
 	case way.Rule == "G2":
-		return lead + fmt.Sprintf("runs job %s last, in one piece, after a block of %s.", job, count(first.J, "job"))
+		return lead + fmt.Sprintf("runs job %s last, in one piece, after a block of %s.", job, Count(first.J, "job"))
 	case way.Short:
 		return lead + "has too few jobs to fill the block, so it does not count."
 	}

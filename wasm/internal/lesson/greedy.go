@@ -85,7 +85,7 @@ func (in *Input) verdict(c contender, best *explain.Attempt) markup.HTML {
 		}
 	}
 	if wasted > 0 {
-		words += fmt.Sprintf(" It wastes %s, shown dashed, on work that it drops.", count(wasted, "unit"))
+		words += fmt.Sprintf(" It wastes %s, shown dashed, on work that it drops.", Count(wasted, "unit"))
 	}
 	return markup.F(`<p><b>%s</b> %s. %s</p>%s`, c.name, c.rule, words,
 		markup.If(!in.ReadOnly, `<p>`+markup.Button("trap", c.param, true, markup.F(`Find a small case where it loses<span class="unseen">: %s</span>`, c.name))+`</p>`))

@@ -39,10 +39,10 @@ func (in *Input) summary() string {
 	n := len(in.Jobs)
 	out := where(n, func(i int) bool { return in.Optimum.Jobs[i].Status != solver.Completed })
 	if len(out) == 0 {
-		return fmt.Sprintf("Every job gets its %s in time, for a total weight of %d.", count(in.P, "unit"), in.Optimum.Throughput)
+		return fmt.Sprintf("Every job gets its %s in time, for a total weight of %d.", Count(in.P, "unit"), in.Optimum.Throughput)
 	}
 	return fmt.Sprintf("Each job needs %s of the machine. The best set has %d of the %s and weighs %d; %s %s left out.",
-		count(in.P, "unit"), n-len(out), count(n, "job"), in.Optimum.Throughput, in.named(out...), agree(len(out), "is", "are"))
+		Count(in.P, "unit"), n-len(out), Count(n, "job"), in.Optimum.Throughput, in.named(out...), agree(len(out), "is", "are"))
 }
 
 func (in *Input) rows() Scene {
@@ -71,7 +71,7 @@ func (in *Input) position() string {
 			fate = " It is in the best set."
 		}
 	}
-	return fmt.Sprintf("Job %s may run in %v, which is %s long.%s", in.Label(in.Job), window, count(window.Len(), "unit"), fate)
+	return fmt.Sprintf("Job %s may run in %v, which is %s long.%s", in.Label(in.Job), window, Count(window.Len(), "unit"), fate)
 }
 
 func (in *Input) machine() Scene {

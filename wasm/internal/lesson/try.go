@@ -47,10 +47,10 @@ func (in *Input) try() Scene {
 	case revealed:
 		s.Chart, s.Sentence = in.chart(in.Optimum), in.summary()+" Any other set of that weight is just as right."
 	case overload != nil:
-		s.Chart.Band = &figure.Band{Interval: overload.Interval, Alert: true, Label: "room for " + count(overload.Room, "job")}
-		s.Sentence = fmt.Sprintf("These cannot all finish: %v has room for %s, but %s must run there.", overload.Interval, count(overload.Room, "job"), in.named(overload.Jobs...))
+		s.Chart.Band = &figure.Band{Interval: overload.Interval, Alert: true, Label: "room for " + Count(overload.Room, "job")}
+		s.Sentence = fmt.Sprintf("These cannot all finish: %v has room for %s, but %s must run there.", overload.Interval, Count(overload.Room, "job"), in.named(overload.Jobs...))
 	case len(mine.Runs) == 0:
-		s.Sentence = fmt.Sprintf("Each job needs %s inside its window, and may be interrupted. Tick the jobs that you would finish.", count(in.P, "unit"))
+		s.Sentence = fmt.Sprintf("Each job needs %s inside its window, and may be interrupted. Tick the jobs that you would finish.", Count(in.P, "unit"))
 	default:
 		s.Sentence = fmt.Sprintf("Your choice fits, and weighs %d.", mine.Throughput)
 	}

@@ -70,7 +70,7 @@ func (in *Input) swap(job int, was, now []bool) string {
 func (in *Input) explain(s *Scene, job int) *task.Result {
 	name, j, status := in.Label(job), in.Jobs[job], in.Optimum.Jobs[job].Status
 	if status == solver.TooShort {
-		s.Sentence = fmt.Sprintf("Job %s needs %s, but its window %v has only %d. No weight can bring it in.", name, count(in.P, "unit"), j.Window(), j.Window().Len())
+		s.Sentence = fmt.Sprintf("Job %s needs %s, but its window %v has only %d. No weight can bring it in.", name, Count(in.P, "unit"), j.Window(), j.Window().Len())
 		return nil
 	}
 	r := in.Ask(task.Request{Kind: task.Why, Instance: in.Instance, Job: job})
@@ -99,13 +99,13 @@ func (in *Input) explain(s *Scene, job int) *task.Result {
 	competes := func(i int) bool {
 		return in.Optimum.Jobs[i].Status == solver.Completed && r.Tightest.Contains(in.Jobs[i].Window())
 	}
-	s.Chart.Band = &figure.Band{Interval: r.Tightest, Alert: true, Label: "room for " + count(room, "job")}
+	s.Chart.Band = &figure.Band{Interval: r.Tightest, Alert: true, Label: "room for " + Count(room, "job")}
 	adjust(&s.Chart, func(row *figure.Row) {
 		if row.Alert = row.Job == job || competes(row.Job); competes(row.Job) && !row.Marked {
 			row.Note = "competes"
 		}
 	})
-	s.Sentence = fmt.Sprintf("%v has room for %s, taken by %s; job %s would be %s. ", r.Tightest, count(room, "job"), in.named(where(len(in.Jobs), competes)...), name, nth(room+1))
+	s.Sentence = fmt.Sprintf("%v has room for %s, taken by %s; job %s would be %s. ", r.Tightest, Count(room, "job"), in.named(where(len(in.Jobs), competes)...), name, nth(room+1))
 	if tie {
 		s.Sentence += fmt.Sprintf("It is a tie: at weight %d, a set with it weighs as much, and at any more it enters.", j.Weight)
 	} else {

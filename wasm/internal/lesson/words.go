@@ -39,7 +39,8 @@ func list(items []string) string {
 // capital starts a sentence. s must start with an ASCII letter or digit.
 func capital(s string) string { return strings.ToUpper(s[:1]) + s[1:] }
 
-func count[N int | int64](n N, noun string) string {
+// Count writes "1 job" or "2 jobs".
+func Count[N int | int64](n N, noun string) string {
 	return fmt.Sprintf("%d %s", n, agree(int(n), noun, noun+"s"))
 }
 

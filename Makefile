@@ -1,0 +1,59 @@
+ADDR ?= 127.0.0.1:8080
+
+JS := GOOS=js GOARCH=wasm
+GOROOT := $(shell go env GOROOT)
+STATICCHECK := .cache/staticcheck
+NODE_MODULES := web/node_modules/.package-lock.json
+
+.PHONY: run build dist test lint test-go test-browser bench tools clean
+
+run: build
+	go run ./scripts/serve -addr $(ADDR) -dir web
+
+build:
+	$(JS) go build -trimpath -ldflags='-s -w' -o web/throughput.wasm ./wasm
+	$(JS) go build -trimpath -ldflags='-s -w' -o web/worker.wasm ./wasm/worker
+	cat "$(GOROOT)/lib/wasm/wasm_exec.js" > web/wasm_exec.js
+	go run ./scripts/licenses > web/licenses.txt
+
+dist: build
+	go run ./scripts/dist
+
+test: lint test-go test-browser
+
+lint: $(STATICCHECK) $(NODE_MODULES)
+	@files=$$(gofmt -l solver wasm scripts) && test -z "$$files" || { echo "gofmt would change: $$files"; exit 1; }
+	go vet ./...
+	$(JS) go vet ./...
+	$(STATICCHECK) ./...
+	$(JS) $(STATICCHECK) ./...
+	cd web && npx eslint . && npx tsc
+
+# Go's wasm runner has room for only a small environment.
+test-go: tools
+	go test ./...
+	$(JS) go test -exec='env -i "PATH=$(PATH)" "$(GOROOT)/lib/wasm/go_js_wasm_exec"' ./solver/...
+
+test-browser: dist $(NODE_MODULES)
+	go build -o .cache/ ./scripts/serve ./scripts/solve
+	cd web && node --test --test-concurrency=1 --test-reporter=spec tests/*.test.mjs
+
+# FILES names a folder of instances to measure in place of generated ones.
+bench: build $(NODE_MODULES)
+	go build -o .cache/ ./scripts/serve ./scripts/bench
+	$(JS) go build -o .cache/bench.wasm ./scripts/bench
+	node web/bench/solvers.mjs $(FILES)
+	node web/bench/page.mjs $(FILES)
+
+tools:
+	@sh scripts/tools.sh
+
+$(STATICCHECK): Makefile
+	GOBIN="$(CURDIR)/.cache" go install honnef.co/go/tools/cmd/staticcheck@v0.8.2
+	@touch $@
+
+$(NODE_MODULES): web/package-lock.json | tools
+	cd web && npm ci
+
+clean:
+	rm -rf .cache dist web/*.wasm web/wasm_exec.js web/licenses.txt web/node_modules

@@ -1,0 +1,40 @@
+// Talks with the page that embeds this one. docs/embedding.md lists the messages.
+/* global byId, send */
+/* exported listenToHost */
+
+/** @type {((data: Uint8Array) => void) | null} */
+let deliver = null;
+/** @type {Uint8Array | null} An instance that the host sent before the program was ready. */
+let early = null;
+
+window.addEventListener("message", ({ source, data }) => {
+  if (parent === window || source !== parent || data?.type !== "throughput:load") return;
+  const { instance } = data;
+  const bytes = new TextEncoder().encode(typeof instance === "string" ? instance : JSON.stringify(instance));
+  if (deliver) deliver(bytes);
+  else early = bytes;
+});
+
+/** @returns {number} the height that shows everything, whatever the frame's height is now */
+function wantedHeight() {
+  if (!document.documentElement.dataset.embed) return document.documentElement.offsetHeight;
+  const stage = byId("stage");
+  const words = Math.max(byId("words").offsetHeight, parseFloat(getComputedStyle(byId("panel")).minHeight));
+  return Math.ceil(stage.offsetTop + parseFloat(stage.style.getPropertyValue("--usual")) + words + 6);
+}
+
+function listenToHost() {
+  if (parent === window) return;
+  deliver = (data) => send({ type: "host", data });
+  if (early) deliver(early);
+  let told = 0;
+  const tell = () => {
+    const height = wantedHeight();
+    if (height === told || innerWidth === 0 || byId("stage").dataset.held) return; // nothing may move under the pointer
+    parent.postMessage({ type: "throughput:height", height: (told = height) }, "*");
+  };
+  const sizes = new ResizeObserver(tell);
+  for (const id of ["root", "words", "controls"]) sizes.observe(byId(id));
+  new MutationObserver(tell).observe(byId("stage"), { attributes: true });
+  tell();
+}

@@ -1,0 +1,22 @@
+// Starts the file server and the system's Chromium, for tests and benchmarks.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+export async function serve(dir = join(root, "web")) {
+  const child = spawn(join(root, ".cache/serve"), ["-addr", "127.0.0.1:0", "-dir", dir], { stdio: ["ignore", "pipe", "inherit"] });
+  const [line] = await once(child.stdout, "data");
+  return { url: String(line).match(/http\S+/)[0], close: () => child.kill() };
+}
+
+export function launch(...args) {
+  const candidates = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) => process.env.PATH.split(delimiter).map((dir) => join(dir, name)));
+  const executablePath = process.env.CHROMIUM || candidates.find(existsSync);
+  if (!executablePath) throw new Error("Chromium was not found: install it, or set CHROMIUM to its path.");
+  return chromium.launch({ executablePath, args: ["--disable-quic", "--enable-unsafe-swiftshader", ...args] });
+}

@@ -20,7 +20,7 @@ function wantedHeight() {
   if (!document.documentElement.dataset.embed) return document.documentElement.offsetHeight;
   const stage = byId("stage");
   const words = Math.max(byId("words").offsetHeight, parseFloat(getComputedStyle(byId("panel")).minHeight));
-  return Math.ceil(stage.offsetTop + parseFloat(stage.style.getPropertyValue("--usual")) + words + 6);
+  return Math.ceil(stage.offsetTop + parseFloat(stage.style.getPropertyValue("--usual")) + byId("controls").offsetHeight + words + 10);
 }
 
 function listenToHost() {

@@ -131,7 +131,7 @@ func (c *Chart) fixedHeight(width float64) float64 {
 	if c.Footer || c.Curve != nil {
 		h += footerHeight
 	}
-	if c.Heat != nil && !heatBeside(width) {
+	if c.Heat != nil && !HeatBeside(width) {
 		h += c.Heat.height(width)
 	}
 	return h
@@ -141,7 +141,7 @@ func (c *Chart) fixedHeight(width float64) float64 {
 func (c *Chart) RowHeights(touch bool) (least, usual, most float64) {
 	switch {
 	case c.Compact:
-		h := math.Round(max(14, min(32, 400/float64(max(c.Rows, 1)))))
+		h := math.Round(max(14, min(36, 400/float64(max(c.Rows, 1)))))
 		if c.Rows <= 16 {
 			h = max(h, 26)
 		}
@@ -155,7 +155,7 @@ func (c *Chart) RowHeights(touch bool) (least, usual, most float64) {
 // Height returns the height that shows every row.
 func (c *Chart) Height(width, rowHeight float64) float64 {
 	h := c.fixedHeight(width) + float64(max(c.Rows, 1))*rowHeight
-	if c.Heat != nil && heatBeside(width) {
+	if c.Heat != nil && HeatBeside(width) {
 		h = max(h, c.Heat.height(width))
 	}
 	return h
@@ -171,7 +171,7 @@ func (c *Chart) Plan(size Size) Plan {
 	p.MaxScroll = max(0, rows-room)
 	if c.Heat != nil {
 		p.Heat = c.Heat.cells(size.Width, c.Height(size.Width, p.RowHeight))
-		if heatBeside(size.Width) {
+		if HeatBeside(size.Width) {
 			p.width -= heatWidth
 		}
 	}
@@ -245,7 +245,7 @@ func (c *Chart) Draw(p Plan, v View) *Picture {
 	d.drawAxis(axisY + 2)
 	if c.Cursor != nil {
 		x := d.x(*c.Cursor)
-		d.strip.down(x, headerHeight-3, axisY+2, 2, Alert)
+		d.drawCursor(d.strip, Rect{Y: p.Plot.bottom(), H: axisY - p.Plot.bottom()})
 		d.strip.writeNear(label{"time " + number(*c.Cursor), smallText, Alert, true}, x, 10)
 	}
 	if footer := (Rect{0, axisY + axisHeight, p.width, footerHeight}); c.Curve != nil {

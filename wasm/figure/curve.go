@@ -53,7 +53,7 @@ func (d *drawing) drawCurve(area Rect) {
 			d.strip.down(d.x(c.At), y, floor, 1, Text)
 			d.strip.box(Rect{d.x(c.At) - 3, y - 3, 6, 6}, Text)
 		}
-		if r := (Rect{edge(i), area.Y, edge(i+1) - edge(i), area.H}).clip(d.strip.within); r.W >= l.width() {
+		if r := (Rect{edge(i), area.Y, edge(i+1) - edge(i), area.H}).clip(d.strip.within); r.W >= l.width()+4 {
 			d.strip.write(l, r.X+r.W/2, y-10, centre)
 		}
 	}

@@ -19,10 +19,11 @@ const (
 	heatLeft  = 46
 )
 
-func heatBeside(width float64) bool { return width >= 760 }
+// HeatBeside reports whether a heat map stands beside the rows at this width, and not below.
+func HeatBeside(width float64) bool { return width >= 740 }
 
 func (h *Heat) cellSize(width float64) (w, height float64) {
-	if heatBeside(width) {
+	if HeatBeside(width) {
 		width = heatWidth - 14
 	}
 	w = min(40, (width-heatLeft-2)/float64(len(h.Columns)))
@@ -38,7 +39,7 @@ func (h *Heat) height(width float64) float64 {
 func (h *Heat) cells(width, height float64) Rect {
 	w, cell := h.cellSize(width)
 	r := Rect{heatLeft, height - h.height(width) + heatTop, w * float64(len(h.Columns)), cell * float64(len(h.Rows))}
-	if heatBeside(width) {
+	if HeatBeside(width) {
 		r.X, r.Y = width-heatWidth+14+heatLeft, heatTop
 	}
 	return r

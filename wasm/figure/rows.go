@@ -35,16 +35,25 @@ func (d *drawing) drawRows() {
 	}
 	if b := d.Band; b != nil {
 		r := d.rect(b.Interval, d.Plot.Y, d.Plot.H)
-		plot.down(r.X, r.Y, r.bottom(), 1, edge)
-		plot.down(r.right(), r.Y, r.bottom(), 1, edge)
+		d.strip.across(r.X, r.right(), r.Y-1, 1, edge)
+		d.strip.down(r.X, r.Y-1, r.Y+5, 1, edge)
+		d.strip.down(r.right(), r.Y-1, r.Y+5, 1, edge)
 		if r = r.clip(d.Plot); r.W >= 0 {
 			d.strip.writeNear(label{b.Label, smallText, edge, true}.shortened(d.Plot.W), r.X+r.W/2, 11)
 		}
 	}
+	d.drawCursor(plot, d.Plot)
 	for i := range rows {
 		line := Rect{0, top(first + i), d.width, d.RowHeight}
 		d.drawGutter(all, &rows[i], line, nameX)
 		d.drawWindow(plot, &rows[i], line)
+	}
+}
+
+// drawCursor draws the part of the cursor that crosses r. It goes in pieces so that notes can lie on top.
+func (d *drawing) drawCursor(p pen, r Rect) {
+	if d.Cursor != nil {
+		p.down(d.x(*d.Cursor), r.Y-1, r.bottom()+1, 2, Alert)
 	}
 }
 
@@ -116,6 +125,7 @@ func (d *drawing) drawWindow(p pen, row *Row, line Rect) {
 	} else {
 		p.down(r.X, r.Y, r.bottom(), 2, outline)
 	}
+	d.drawCursor(p, r)
 
 	before, after := r.X-5, r.right()+5 // where the next label on each side may begin
 	if row.Selected {

@@ -116,7 +116,7 @@ func (a *App) setParam(name, value string) {
 		}
 	case "part":
 		a.part = partCalled(value)
-	case "embed", "readonly", "theme", "view", "preview", "step", "cell", "way", "rule", "pick", "show":
+	case "embed", "readonly", "theme", "view", "preview", "step", "cell", "way", "map", "rule", "pick", "show":
 		if a.params[name] = value; value == "" || name == "view" && value == lesson.Views[0].Name {
 			delete(a.params, name)
 		}

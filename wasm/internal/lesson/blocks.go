@@ -43,14 +43,15 @@ func (in *Input) blocks() Scene {
 	if step == 0 {
 		s.Sentence = fmt.Sprintf("The machine is busy in %s. A block ends as soon as all work released so far is done.", Count(len(now.Blocks), "block"))
 	} else {
-		chosen[removed] = true
-		before, _ := solver.EarliestDeadline(in.Instance, chosen)
+		earlier := slices.Clone(chosen)
+		earlier[removed] = true
+		before, _ := solver.EarliestDeadline(in.Instance, earlier)
 		block := blockOf(before, removed)
 		s.Chart.Band = &figure.Band{Interval: block, Label: "was one block"}
 		s.Sentence = fmt.Sprintf("Without job %s, no other job moves, and the block %v %s.", in.Label(removed), block, fate(block, now.Blocks))
 	}
 	if next >= 0 {
-		s.Sentence += fmt.Sprintf(" Job %s, with deadline %d, is now the least urgent: it runs only when no other job can, and finishes last in its block %v.",
+		s.Sentence += fmt.Sprintf(" Job %s, with deadline %d, is the least urgent here: it runs only when no other job can, and finishes last in its block %v.",
 			in.Label(next), in.Jobs[next].Deadline, blockOf(now, next))
 	}
 	s.Details = `<p class="aside">This is the idea behind the algorithm. Read backwards, every block is some smaller blocks with one less urgent job poured into the gaps. So the best blocks can be built by adding jobs in order of deadline.</p>`

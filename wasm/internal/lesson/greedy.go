@@ -3,6 +3,7 @@ package lesson
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"throughput/solver"
 	"throughput/solver/explain"
@@ -40,7 +41,7 @@ func (in *Input) greedy() Scene {
 	}
 	for i, c := range all {
 		shown := in.Params["rule"] == c.param
-		s.Controls += toggle("rule="+c.param, shown, markup.Text(c.name))
+		s.Controls += toggle("rule="+c.param, shown, markup.Text(strings.TrimSuffix(c.name, " first")))
 		if c.Attempt == nil || best == nil {
 			s.Chart.Lanes = append(s.Chart.Lanes, figure.Lane{Caption: c.name + ": …"})
 			continue
@@ -54,6 +55,7 @@ func (in *Input) greedy() Scene {
 		}}
 		if loss := best.Throughput - c.Throughput; loss > 0 {
 			lane.Caption += fmt.Sprintf(", loses %d", loss)
+			lane.Caption += " by missing " + in.named(only(best.Finished, c.Finished)...)
 			s.Sentence += fmt.Sprintf(" %s gets %d and loses %d.", c.name, c.Throughput, loss)
 		} else if i > 0 {
 			s.Sentence += fmt.Sprintf(" %s reaches it here.", c.name)

@@ -29,6 +29,7 @@ type Input struct {
 	Marked []int // jobs that have just entered or left
 
 	ReadOnly, Playing bool
+	Narrow            bool // a heat map would not fit beside the rows
 
 	// Ask returns the answer to a request, or nil while it is being worked out.
 	Ask  func(task.Request) *task.Result
@@ -65,7 +66,7 @@ var Views = []View{
 	{"ahead", "Ahead", "The curve gives the optimum for every position. Drag towards a step.", nil, (*Input).ahead},
 	{"play", "Play", "Once the set is chosen, one simple rule runs it. Step along the axis.", []string{"step"}, (*Input).play},
 	{"blocks", "Blocks", "Remove the least urgent job and watch its block split.", []string{"step"}, (*Input).blocks},
-	{"tables", "Recurrences", "Follow the algorithm from the answer down to single jobs.", []string{"step", "cell", "way"}, (*Input).tables},
+	{"tables", "Recurrences", "Follow the algorithm from the answer down to single jobs.", []string{"step", "cell", "way", "map"}, (*Input).tables},
 	{"greedy", "Greedy", "Two obvious rules, and what each of them loses.", []string{"rule"}, (*Input).greedy},
 	{"try", "Try it", "Tick the heaviest set of jobs that can all finish.", []string{"pick", "show"}, (*Input).try},
 }

@@ -53,7 +53,9 @@ func (in *Input) tables() Scene {
 	}
 
 	s := Scene{Chart: v.picture(), Sentence: v.meaning(), Details: v.details(), Steps: len(t.walk), Field: v.field}
-	s.Chart.Heat = v.heat()
+	if v.showsHeat() {
+		s.Chart.Heat = v.heat()
+	}
 	s.PickCell = func(row, column int) string {
 		return v.pick(paper.Cell{Table: v.cell.Table, K: v.cell.K, I: row, J: column})
 	}
@@ -150,7 +152,7 @@ func (v *visit) picture() figure.Chart {
 		}
 		row, k := v.row(order[i], s), slices.Index(v.Order, order[i])+1
 		if row.Name = name(order[i]); k > v.cell.K {
-			row.Note = "after k"
+			row.Note = "not allowed"
 		} else if k > 0 && v.cell != v.Final() {
 			row.Note = ""
 		}
@@ -161,6 +163,9 @@ func (v *visit) picture() figure.Chart {
 	}
 	return c
 }
+
+// showsHeat is false where the heat map would come between the picture and its words, unless asked for.
+func (v *visit) showsHeat() bool { return !v.Narrow || v.Params["map"] == "1" }
 
 func (v *visit) heat() *figure.Heat {
 	c := v.cell
@@ -183,6 +188,11 @@ func (v *visit) heat() *figure.Heat {
 // chooser picks the table and the layer that the heat map shows.
 func (v *visit) chooser() markup.HTML {
 	html := markup.HTML(`<p class="buttons chooser" data-key="chooser">`)
+	if !v.showsHeat() {
+		return html + toggle("map=1", false, "Heat map of all cells") + "</p>"
+	} else if v.Narrow {
+		html += toggle("map=", true, "Map")
+	}
 	for _, table := range []byte("FGH") {
 		c := v.cell
 		if c.Table == 'G' && table != 'G' {

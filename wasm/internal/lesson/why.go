@@ -33,6 +33,10 @@ func (in *Input) why() Scene {
 	}
 	preview := in.Params["preview"] == "1"
 	s.Details = markup.F(`<p>The best schedule %s job %s weighs %d, against the optimum’s %d. %s</p>`, with, name, flip.Schedule.Throughput, in.Optimum.Throughput, swap)
+	if band := s.Chart.Band; band != nil {
+		s.Details += markup.F(`<p class="aside">%s means from time %d up to time %d: %s, and each job needs %d. A job competes there if its whole window lies inside.</p>`,
+			band.Interval, band.Start, band.End, Count(band.Len(), "unit"), in.P)
+	}
 	if preview {
 		s.Chart, s.Details = in.chart(flip.Schedule), ""
 		s.Sentence = fmt.Sprintf("This is the best schedule %s job %s. It weighs %d, against the optimum’s %d. %s", with, name, flip.Schedule.Throughput, in.Optimum.Throughput, swap)

@@ -7,6 +7,7 @@ has() { command -v "$1" >/dev/null 2>&1; }
 
 missing=""
 has node && has npm || missing="$missing nodejs npm"
+has unzip || missing="$missing unzip"
 [ -n "${CHROMIUM:-}" ] || has chromium || has chromium-browser || has google-chrome || missing="$missing chromium fonts-liberation"
 
 if [ -n "$missing" ]; then

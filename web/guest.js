@@ -23,7 +23,7 @@ class Guest {
     // at any zoom, which it would miss: it reads the pixel ratio only once.
     // At size 0 it draws nothing, which keeps it off a context that is lost.
     for (const [property, side] of /** @type {const} */ ([["clientWidth", "width"], ["clientHeight", "height"]])) {
-      Object.defineProperty(document.body, property, { get: () => (this.#gl?.isContextLost() ? 0 : this.#box[side]) });
+      Object.defineProperty(document.body, property, { get: () => (this.#stopped || this.#gl?.isContextLost() ? 0 : this.#box[side]) });
     }
     // It polls gamepads, and panics where the host's policy forbids them.
     navigator.getGamepads = () => [];
@@ -73,9 +73,12 @@ class Guest {
       event.stopPropagation();
       stop();
     }, true);
-    runEbiten(stop);
+    // Without WebGL 2 it returns an error, but then panics at the next resize.
+    // So take the context first, with the attributes that it would ask for.
+    this.#gl = this.#canvas.getContext("webgl2", { alpha: true, premultipliedAlpha: true, stencil: true });
+    if (this.#gl) runEbiten(stop);
+    else stop();
     this.#tidy();
-    if (!this.#stopped) this.#gl = this.#canvas.getContext("webgl2");
     return !this.#stopped;
   }
 

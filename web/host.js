@@ -19,7 +19,7 @@ window.addEventListener("message", ({ source, data }) => {
 function wantedHeight() {
   if (!document.documentElement.dataset.embed) return document.documentElement.offsetHeight;
   const stage = byId("stage");
-  const words = Math.max(byId("words").offsetHeight, parseFloat(getComputedStyle(byId("panel")).minHeight));
+  const words = Math.max(byId("words").offsetHeight, parseFloat(getComputedStyle(byId("panel")).flexBasis));
   return Math.ceil(stage.offsetTop + parseFloat(stage.style.getPropertyValue("--usual")) + byId("controls").offsetHeight + words + 10);
 }
 

@@ -125,6 +125,12 @@ function listenToImports() {
    */
   const take = (event, data) => {
     const text = event.type === "drop" && data?.files.length ? "" : data?.getData("text/plain");
+    const cell = within(event, "input[data-index]");
+    if (cell && text && /\S\s*[\t\n]\s*\S/.test(text)) { // a number field would run the cells together
+      event.preventDefault();
+      send({ type: "cells", name: cell.dataset.field, index: Number(cell.dataset.index), value: text });
+      return;
+    }
     if (document.documentElement.dataset.embed || (text && within(event, "input, textarea"))) return;
     event.preventDefault();
     read(text ? new Blob([text]) : data?.files[0]);

@@ -23,15 +23,19 @@ type table struct {
 	evidence int // headings recognised
 }
 
+const rowsToProbe = 300
+
 // findTable tries each separator, and keeps the one that explains the most.
 func findTable(text string) (best table) {
-	const rowsToProbe = 300
-	for _, sep := range []byte{brackets, '\t', ';', '|', ',', wideSpaces, anySpaces} {
+	for _, sep := range []byte{brackets, '\t', ';', '|', '&', ',', wideSpaces, anySpaces} {
 		if sep > brackets && strings.IndexByte(text, sep) < 0 {
 			continue
 		}
 		records, _ := split(text, sep, rowsToProbe)
 		t := classify(records, sep)
+		if best.sep == '\t' && sep < brackets && t.shape != noTable && strings.Contains(records[t.start].raw, "\t") {
+			continue // the spaces are inside the cells
+		}
 		if t.shape > best.shape || t.shape == best.shape && t.evidence > best.evidence {
 			best = t
 		}
@@ -72,12 +76,12 @@ func classify(records []record, sep byte) table {
 // headings counts the cells that name a field, if the record can be a table's
 // header, and reports whether all of them do.
 func (r record) headings(sep byte) (known int, all bool) {
-	if len(r.cells) > 200 || sep != brackets && strings.HasPrefix(strings.TrimSpace(r.raw), "(") || r.statesP() {
+	if len(r.cells) > 200 || r.statesP() {
 		return 0, false
 	}
 	var seen [fields]int
 	for _, cell := range r.headingCells(sep) {
-		if numeric(cell) {
+		if numeric(cell) || strings.Count(cell, "(") != strings.Count(cell, ")") {
 			return 0, false
 		}
 		if cell != "" {
@@ -131,6 +135,9 @@ func (r record) sidewaysRow() (field, []string) {
 		return name, r.cells[1:]
 	}
 	f, values := fieldCalled(r.cells[0]), r.cells[1:]
+	if f == unknown && len(values) >= 3 && slices.Equal(values[:3], []string{"1", "2", "3"}) && strings.HasSuffix(r.cells[0], "i") {
+		return name, values // as in "a_i  1 2 3"
+	}
 	for f > name && len(values) > 0 && (isFiller(values[0]) || fieldCalled(values[0]) == f || values[0] == "=") {
 		values = values[1:]
 	}
@@ -192,6 +199,12 @@ func (r record) p() (text string, ok bool) {
 			if text = strings.Trim(strings.TrimRight(after[0], ".:"), ","); numeric(text) {
 				return text, true
 			}
+		}
+	}
+	words := strings.Fields(strings.ToLower(r.raw))
+	for i := 1; i+1 < len(words) && !r.isData(); i++ { // "each job takes 4 units", "jobs of length 4"
+		if text = strings.TrimRight(words[i+1], ".,:"); slices.Contains([]string{"takes", "take", "needs", "length"}, words[i]) && numeric(text) && strings.Contains(strings.ToLower(r.raw), "job") {
+			return text, true
 		}
 	}
 	return "", false

@@ -7,9 +7,9 @@ import (
 
 var headings = map[string]field{
 	"name": name, "job": name, "task": name, "id": name, "label": name, "process": name, "j": name, "i": name, "no": name,
-	"release": release, "released": release, "r": release, "arrival": release, "ready": release, "start": release,
+	"release": release, "released": release, "r": release, "arrival": release, "ready": release, "available": release, "start": release,
 	"deadline": deadline, "d": deadline, "due": deadline,
-	"weight": weight, "w": weight, "profit": weight, "value": weight, "penalty": weight, "penalties": weight, "reward": weight,
+	"weight": weight, "w": weight, "profit": weight, "value": weight, "penalty": weight, "penalties": weight, "reward": weight, "points": weight,
 	"length": length, "p": length, "processing": length, "duration": length, "burst": length, "execution": length,
 }
 
@@ -29,7 +29,7 @@ func fieldIn(heading string) (found field, doubtful bool) {
 	if heading == "#" {
 		return name, false
 	}
-	if len(heading) > 60 {
+	if len(heading) > 60 || strings.Contains(heading, "=") {
 		return unknown, false
 	}
 	if i := strings.IndexAny(heading, "(["); i > 0 {
@@ -72,7 +72,7 @@ func fieldOfWord(word string) field {
 
 func isFiller(word string) bool {
 	switch strings.ToLower(word) {
-	case "time", "times", "date", "dates", "number":
+	case "time", "times", "date", "dates", "day", "hour", "number", "on", "by", "at", "of":
 		return true
 	}
 	return false

@@ -39,7 +39,7 @@ func (v value) number(f field) (int64, error) {
 	}
 	switch {
 	case errors.As(err, &fraction):
-		return 0, fmt.Errorf("%s %v; multiply %s by %d", quote(text), err, scaled, fraction.scale)
+		return 0, fmt.Errorf("%s %v; multiply %s by %d, or a multiple of that", quote(text), err, scaled, fraction.scale)
 	case f == weight && n < 0:
 		return 0, fmt.Errorf("%s is negative; weights start at 0", quote(text))
 	case err == errTooLarge || n > limit || n < -limit:

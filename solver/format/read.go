@@ -49,6 +49,9 @@ func Read(data []byte, opt Options) (*Document, error) {
 	if fragment, ok := findLink(text); ok && t.shape != upright {
 		return r.finish(r.readLink(fragment))
 	}
+	if t.shape < sideways && hasLabelledJob(text) {
+		return r.finish(r.readLabelled(text))
+	}
 	return r.finish(r.readTable(text, t))
 }
 
@@ -101,10 +104,11 @@ type value struct {
 
 // A reader gathers what any of the forms says, and applies the rules they share.
 type reader struct {
-	opt     Options
-	doc     Document
-	pFrom   place
-	missing [fields]int // how many jobs lack each field
+	opt       Options
+	doc       Document
+	pFrom     place
+	deadlines int64       // their sum
+	missing   [fields]int // how many jobs lack each field
 }
 
 func newReader(opt Options) *reader {
@@ -155,7 +159,7 @@ func (r *reader) addJob(at place, values *[fields]value) error {
 	if job.Deadline < job.Release {
 		return values[deadline].at.errorf("deadline", "%d is before the release, %d", job.Deadline, job.Release)
 	}
-	r.doc.Instance.Jobs = append(r.doc.Instance.Jobs, job)
+	r.doc.Instance.Jobs, r.deadlines = append(r.doc.Instance.Jobs, job), r.deadlines+job.Deadline
 	if values[length].present {
 		return r.setP("length", values[length])
 	}

@@ -5,6 +5,7 @@ package format
 // decides whether the spaces around it belong to a name.
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -66,7 +67,13 @@ func split(text string, sep byte, limit int) (records []record, whole bool) {
 // isRule recognises a blank line, a table's border or a code fence.
 func isRule(line string) bool {
 	line = strings.TrimSpace(line)
-	return strings.Trim(line, "-=+|: \t─│┼") == "" || strings.HasPrefix(line, "```") || strings.HasPrefix(line, "sep=") && len(line) <= 5
+	return strings.Trim(line, "-=+|: \t─│┼") == "" || strings.HasPrefix(line, "```") || isTeXRule(line) || strings.HasPrefix(line, "sep=") && len(line) <= 5
+}
+
+func isTeXRule(line string) bool {
+	return slices.ContainsFunc([]string{`\begin{`, `\end{`, `\hline`, `\toprule`, `\midrule`, `\bottomrule`}, func(command string) bool {
+		return strings.HasPrefix(line, command) && !strings.Contains(line, "&")
+	})
 }
 
 func isComment(line string) bool {
@@ -97,6 +104,9 @@ func (r *record) scan(text string, sep byte, budget int) int {
 			}
 			if cell, after = strings.TrimSpace(rest[:n]), rest[n:]; sep == '|' {
 				cell = strings.ReplaceAll(cell, `\|`, "|")
+			} else if sep == '&' { // a row of a LaTeX table ends in \\
+				cell, _, _ = strings.Cut(strings.TrimPrefix(cell, `\hline`), `\\`)
+				cell = strings.TrimSpace(cell)
 			}
 		}
 		if cell != "" {
@@ -148,6 +158,11 @@ func tuples(text string, line, limit int) (records []record) {
 	if isComment(text) {
 		prose(text)
 		return records
+	}
+	if label, list, ok := strings.Cut(text, ": "); ok && !strings.Contains(text, "(") && strings.Contains(list, ",") && len(list) < 200 {
+		if rec := (record{}); rec.scan(list, ',', 100) > 0 && rec.isData() && numeric(rec.cells[0]) {
+			text = label + ": (" + list + ")" // "a: 0, 7, 5"
+		}
 	}
 	from := 0 // what is before this has been dealt with
 	for open, i := -1, 0; i < len(text) && len(records) < limit; i++ {

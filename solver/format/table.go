@@ -16,6 +16,10 @@ func (r *reader) readTable(text string, t table) error {
 	if !whole {
 		return r.tooMany(place{line: records[len(records)-1].line})
 	}
+	if above := records[max(t.start-1, 0)]; t.shape == bare && t.sep != anySpaces && len(above.cells) == len(records[t.start].cells) &&
+		!isComment(above.raw) && !above.statesP() && !slices.ContainsFunc(above.cells, numeric) {
+		return place{line: above.line}.errorf("", "the headings %s are not known; call the columns name, release, deadline and weight", quote(strings.Join(above.cells, ", ")))
+	}
 	for _, rec := range records[:t.start] {
 		if t.shape == bare && numeric(rec.cells[0]) && rec.width == records[t.start].width {
 			t.start = slices.IndexFunc(records, func(other record) bool { return other.line == rec.line }) // a job with a slip in it
@@ -60,7 +64,7 @@ func (r *reader) passOver(rec record) error {
 		return r.setP("p", value{text: text, at: place{line: rec.line}})
 	}
 	if !isComment(rec.raw) || rec.isData() {
-		r.notef("Skipped line %d: %s.", rec.line, quote(strings.TrimSpace(rec.raw)))
+		r.notef("Skipped line %d: %s.", rec.line, quote(strings.Join(strings.Fields(rec.raw), " ")))
 	}
 	return nil
 }
@@ -140,9 +144,11 @@ func (r *reader) guessColumns(records []record) ([]field, error) {
 }
 
 func (r *reader) readRows(records []record, columns []field) error {
+	afterProse := false
 	for _, rec := range records {
 		at, cells := place{line: rec.line}, withoutComment(rec.cells, len(columns))
-		if !isJob(rec, columns) {
+		if !isJob(rec, columns) || r.isTotal(rec, columns) {
+			afterProse = afterProse || len(r.doc.Instance.Jobs) > 0 && !isComment(rec.raw) && !rec.statesP()
 			if err := r.passOver(rec); err != nil {
 				return err
 			}
@@ -150,6 +156,10 @@ func (r *reader) readRows(records []record, columns []field) error {
 		}
 		if len(cells) > len(columns) {
 			return at.errorf("", "there are %d cells where %d were expected; put quotes around a cell that holds the separator", len(cells), len(columns))
+		}
+		if afterProse {
+			afterProse = false
+			r.notef("Line %d was read as a job, though it comes after other text.", rec.line)
 		}
 		var values [fields]value
 		for i, f := range columns {
@@ -164,6 +174,20 @@ func (r *reader) readRows(records []record, columns []field) error {
 		}
 	}
 	return nil
+}
+
+// isTotal recognises the row of sums under a spreadsheet's table. A job that
+// is merely called Total has all its cells, and is not the sum of the others.
+func (r *reader) isTotal(rec record, columns []field) bool {
+	label := strings.ToLower(strings.Trim(rec.cells[0], "*: "))
+	if label != "total" && label != "totals" && label != "sum" || strings.HasPrefix(rec.raw, `"`) && strings.Count(rec.raw, ",") == len(columns)-1 && !slices.Contains(rec.cells, "") {
+		return false
+	}
+	if len(rec.cells) < len(columns) || slices.Contains(rec.cells, "") || columns[0] != name {
+		return true
+	}
+	sum, err := parseNumber(rec.cell(slices.Index(columns, deadline)), false)
+	return err == nil && sum == r.deadlines && len(r.doc.Instance.Jobs) > 1
 }
 
 // isJob tells a row, even a faulty one, from a comment, a statement of p or a closing remark.

@@ -263,7 +263,7 @@ func (c *Chart) Draw(p Plan, v View) *Picture {
 func (c Chart) Whole(width float64, span solver.Interval) *Picture {
 	c.Footer, c.Editable = false, false
 	rowHeight, usual, _ := c.RowHeights(false)
-	if c.Rows <= 16 {
+	if c.Rows <= 16 && !c.Compact {
 		rowHeight = min(usual, 30)
 	} else if c.Rows > 40 {
 		c.Compact, rowHeight = true, 14

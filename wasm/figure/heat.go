@@ -77,11 +77,8 @@ func (h *Heat) draw(p pen, cells Rect) {
 			}
 			r, ink, l := at(row, column), Grid, label{text: "−∞", size: 11, ink: Muted}
 			if finite {
-				level := int(math.Round(float64(weight) / float64(max(h.Heaviest, 1)) * (heatLevels - 1)))
-				ink, l = heatInk(level), label{text: number(weight), size: 11, ink: Text}
-				if level >= heatLevels-2 { // no text is legible on the shade below the last
-					ink, l.ink = heatInk(heatLevels-1), OnRun
-				}
+				level := int(weight * (heatLevels - 1) / max(h.Heaviest, 1))
+				ink, l = heatInk(level), label{text: number(weight), size: 11, ink: heatText(level)}
 			}
 			p.box(Rect{r.X, r.Y, r.W - 1, r.H - 1}, ink)
 			if l.width() < w-2 && height >= 14 {

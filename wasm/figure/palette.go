@@ -33,10 +33,20 @@ var (
 	Grey  = Palette{0xffffff, 0x000000, 0x555555, 0xeeeeee, 0xbbbbbb, 0x767676, 0x1a1a1a, 0xffffff, 0xd4d4d4, 0xf3f3f3, 0x000000, 0xe4e4e4}
 )
 
-// A heat map's inks follow the named ones. They run from Wash to Run.
-const heatLevels = 8
+// A heat map's inks follow the named ones. They run from Wash to Run, in these
+// percentages: between the last two, neither dark nor light text is legible.
+var heatShares = [heatLevels]int{0, 9, 18, 27, 36, 44, 100}
+
+const heatLevels = 7
 
 func heatInk(level int) Ink { return inks + Ink(level) }
+
+func heatText(level int) Ink {
+	if level == heatLevels-1 {
+		return OnRun
+	}
+	return Text
+}
 
 // RGB returns the colour of an ink.
 func (p *Palette) RGB(ink Ink) (r, g, b uint8) {
@@ -45,7 +55,7 @@ func (p *Palette) RGB(ink Ink) (r, g, b uint8) {
 			return uint8(p[ink] >> shift)
 		}
 		from, to := int(uint8(p[Wash]>>shift)), int(uint8(p[Run]>>shift))
-		return uint8(from + (to-from)*int(ink-inks)/(heatLevels-1))
+		return uint8(from + (to-from)*heatShares[ink-inks]/100)
 	}
 	return mix(16), mix(8), mix(0)
 }

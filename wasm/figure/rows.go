@@ -48,6 +48,11 @@ func (d *drawing) drawRows() {
 		d.drawGutter(all, &rows[i], line, nameX)
 		d.drawWindow(plot, &rows[i], line)
 	}
+	if d.Touch && d.MaxScroll > 0 { // a phone hides its own scroll bar
+		h := max(20, d.Plot.H*d.Plot.H/(d.Plot.H+d.MaxScroll))
+		all.box(Rect{d.width - 3, d.Plot.Y, 3, d.Plot.H}, Grid)
+		all.box(Rect{d.width - 3, d.Plot.Y + (d.Plot.H-h)*d.view.Scroll/d.MaxScroll, 3, h}, Muted)
+	}
 }
 
 // drawCursor draws the part of the cursor that crosses r. It goes in pieces so that notes can lie on top.

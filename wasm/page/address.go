@@ -5,6 +5,7 @@ package page
 import (
 	"fmt"
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -197,6 +198,9 @@ func (a *App) importData(e Event) {
 	a.html("open-error", "")
 	a.do("close", "open")
 	a.load(doc.Instance)
+	if p := doc.Instance.P; slices.ContainsFunc(doc.Instance.Jobs, func(j solver.Job) bool { return j.Window().Len() < p }) && p > 1 {
+		doc.Notes = append(doc.Notes, "Some windows are shorter than p; if these are a textbook’s unit jobs, set p to 1.")
+	}
 	a.notice = markup.F("<b>Read %s with p = %d.</b> %s ", lesson.Count(len(doc.Instance.Jobs), "job"), doc.Instance.P, strings.Join(doc.Notes, " ")) +
 		markup.Button("undo", "", true, "Undo")
 }

@@ -5,9 +5,11 @@ package page
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
+	"throughput/solver"
 	"throughput/solver/format"
 	"throughput/wasm/editor"
 	"throughput/wasm/internal/markup"
@@ -67,24 +69,14 @@ func (a *App) field(name string, job int, text string) {
 }
 
 func (a *App) setField(name string, i int, text string) error {
-	n, err := format.Number(name, text)
 	if name == "p" {
+		p, err := format.Number(name, text)
 		if err != nil {
 			return fmt.Errorf("p: %w", err)
 		}
-		return a.editor.SetP(n)
+		return a.editor.SetP(p)
 	}
-	job := a.editor.Instance().Jobs[i]
-	switch name {
-	case "name":
-		job.Name, err = text, nil
-	case "release":
-		job.Release = n
-	case "deadline":
-		job.Deadline = n
-	case "weight":
-		job.Weight = n
-	}
+	job, err := withField(a.editor.Instance().Jobs[i], name, text)
 	if err == nil {
 		err = a.editor.Set(i, job)
 	}
@@ -92,6 +84,48 @@ func (a *App) setField(name string, i int, text string) error {
 		return fmt.Errorf("job %s, %s: %w", a.editor.Instance().Label(i), name, err)
 	}
 	return nil
+}
+
+// withField returns the job with one field read from text. A release beyond
+// the deadline takes the deadline along, so that a row can be typed in order.
+func withField(job solver.Job, name, text string) (solver.Job, error) {
+	if name == "name" {
+		job.Name = text
+		return job, format.CheckName(text)
+	}
+	n, err := format.Number(name, text)
+	switch {
+	case name == "release" && n > job.Deadline:
+		job.Release, job.Deadline = n, min(n+job.Window().Len(), solver.MaxTime)
+	case name == "release":
+		job.Release = n
+	case name == "deadline":
+		job.Deadline = n
+	default:
+		job.Weight = n
+	}
+	return job, err
+}
+
+// pasteCells fills the table across and down from one field, as a spreadsheet would.
+func (a *App) pasteCells(name string, first int, text string) error {
+	in := a.editor.Instance()
+	in.Jobs = slices.Clone(in.Jobs)
+	columns := []string{"name", "release", "deadline", "weight"}
+	from := slices.Index(columns, name)
+	for n, line := range strings.Split(strings.TrimRight(strings.ReplaceAll(text, "\r", ""), "\n"), "\n") {
+		cells := strings.Split(line, "\t")
+		if from < 0 || first+n >= len(in.Jobs) || from+len(cells) > len(columns) {
+			return errors.New("the pasted cells reach beyond the table; to replace all the jobs, use Open")
+		}
+		for i, cell := range cells {
+			var err error
+			if in.Jobs[first+n], err = withField(in.Jobs[first+n], columns[from+i], strings.TrimSpace(cell)); err != nil {
+				return fmt.Errorf("pasted line %d, %s: %w", n+1, columns[from+i], err)
+			}
+		}
+	}
+	return a.editor.Load(in)
 }
 
 // random loads the random instance with the given size, load and seed.

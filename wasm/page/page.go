@@ -100,6 +100,10 @@ func (a *App) Handle(e Event) Update {
 		a.act(e.Name, e.Value)
 	case "field":
 		a.field(e.Name, e.Index, e.Value)
+	case "cells": // Value was pasted into the field Name of job Index
+		if a.begin(); !a.readOnly() {
+			a.report(a.pasteCells(e.Name, e.Index, e.Value))
+		}
 	case "import":
 		a.importData(e)
 	case "host":

@@ -75,6 +75,7 @@ func (a *App) buildScene() {
 		in.Marked = append(entered, left...)
 	}
 	if a.scene = lesson.Build(in); in.Job >= 0 { // a view may need a job, and choose one
+		a.reveal = a.reveal || in.Job != a.editor.Selected
 		a.editor.Selected, a.part = in.Job, in.Part
 	}
 }
@@ -89,6 +90,7 @@ func (a *App) renderPanel() {
 	case a.embedded() && a.viewName() == "rows" && a.editor.Selected < 0:
 		sentence = "Drag a window or its ends. " + sentence
 	}
+	a.attr("panel", "tabindex", map[bool]string{true: "0"}[a.embedded()]) // there it may scroll
 	a.html("controls", a.scene.Controls)
 	a.html("sentence", markup.Text(sentence))
 	a.html("details", markup.If(!a.embedded() || a.viewName() != "rows", a.scene.Details))
@@ -120,7 +122,9 @@ func (a *App) renderChrome() {
 		a.do("centre", "views")
 	}
 	hint := cmp.Or(current.Hint, a.hint)
-	if a.readOnly() && current.Hint == "" {
+	if current.Name == "machine" {
+		hint = "Who runs when, on one line. Choose a job to see its window above."
+	} else if a.readOnly() && current.Hint == "" {
 		hint = "Select a job to see why it is in or out."
 	}
 	a.html("hint", markup.Text(hint))

@@ -110,19 +110,26 @@ func (a *App) arrange() {
 		}
 		a.view.From, a.view.To = a.plan.Fit(extent)
 	}
-	if i := a.editor.Selected; a.reveal && i >= 0 {
-		top := float64(a.rowOf(i)) * a.plan.RowHeight
-		a.scrollTo(min(top, max(a.scroll, top+a.plan.RowHeight-a.plan.Plot.H)))
-		span := in.Jobs[i].Window()
-		if a.part == explain.Release || a.part == explain.Deadline {
-			span = solver.Interval{Start: a.part.Position(in.Jobs[i]), End: a.part.Position(in.Jobs[i])}
-		}
-		a.view = a.view.Reveal(span)
+	stepped := a.narrate && a.editor.Selected < 0 || a.playing || a.refit && a.fit == fitSome
+	if a.reveal && a.editor.Selected >= 0 {
+		a.bringIntoView(a.editor.Selected, a.part)
+	} else if stepped && len(a.scene.Subject) > 0 {
+		a.bringIntoView(a.scene.Subject[0], explain.Window)
 	}
-	if at := a.scene.Chart.Cursor; at != nil && (a.narrate || a.playing) {
+	if at := a.scene.Chart.Cursor; at != nil && stepped {
 		a.view = a.view.Reveal(solver.Interval{Start: *at, End: *at})
 	}
 	a.refit, a.reveal = false, false
+}
+
+func (a *App) bringIntoView(i int, part explain.Part) {
+	top, job := float64(a.rowOf(i))*a.plan.RowHeight, a.editor.Instance().Jobs[i]
+	a.scrollTo(min(top, max(a.scroll, top+a.plan.RowHeight-a.plan.Plot.H)))
+	span := job.Window()
+	if part == explain.Release || part == explain.Deadline {
+		span = solver.Interval{Start: part.Position(job), End: part.Position(job)}
+	}
+	a.view = a.view.Reveal(span)
 }
 
 // heights returns the least, usual and greatest height of the stage at a width.

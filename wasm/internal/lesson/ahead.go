@@ -92,6 +92,6 @@ func (in *Input) ahead() Scene {
 	if len(c.Steps) == 1 {
 		s.Sentence += fmt.Sprintf(" It is the same everywhere from %d to %d.", c.Steps[0].At, c.Last)
 	}
-	s.Details = markup.F(`<p class="aside">The optimum can jump only where some interval gains or loses room for one more job: where a deadline lies a multiple of %d after a release.</p>`, in.P)
+	s.Details = `<p class="aside">The optimum can jump only where some interval gains or loses room for one more job: where a deadline lies a whole number of job lengths after a release.</p>`
 	return s
 }

@@ -40,6 +40,7 @@ func (in *Input) blocks() Scene {
 			}
 		}
 	})
+	s.Subject = order[max(step-1, 0):]
 	if step == 0 {
 		s.Sentence = fmt.Sprintf("The machine is busy in %s. A block ends as soon as all work released so far is done.", Count(len(now.Blocks), "block"))
 	} else {

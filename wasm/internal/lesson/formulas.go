@@ -49,7 +49,7 @@ func (v *visit) meaning() string {
 	if c.Table == 'G' {
 		what = fmt.Sprintf("block of %s that fills %v", Count(c.J, "job"), span)
 	} else if c.Table == 'H' {
-		what += fmt.Sprintf(" with no gap before time %d, when job %s is released", v.jobs[c.K].Release, v.Label(v.Order[c.K]))
+		what += fmt.Sprintf(" that is busy until time %d (job %s’s release)", v.jobs[c.K].Release, v.Label(v.Order[c.K]))
 	}
 	weight, finite := v.Value(c)
 	switch {
@@ -76,7 +76,7 @@ func (v *visit) story(way paper.Candidate) string {
 		}
 		story := lead + fmt.Sprintf("opens with a block of %s, worth %s", Count(first.J, "job"), v.value(first))
 		if v.Span(last).Len() == 0 {
-			return story + ", and no job is released after that."
+			return story + ", which leaves no time for another."
 		}
 		return story + fmt.Sprintf("; the best of the rest, in %v, adds %s.", v.Span(last), v.value(last))
 	}
@@ -105,11 +105,30 @@ func (v *visit) details() markup.HTML {
 	} else {
 		html += mn(v.value(v.cell))
 	}
-	html += `</math></p>`
+	html += `</math></p><p class="aside">` + v.gloss()
 	if len(v.trail) == 0 && v.step > 0 {
-		html += markup.F(`<p class="aside">Placed so far: %s.</p>`, v.named(v.found(v.step+1)...))
+		html += markup.F(` The walk has placed %s so far.`, v.named(v.found(v.step+1)...))
 	}
+	html += `</p>`
 	return v.chooser() + html + v.candidates() + v.primer()
+}
+
+// gloss reads the cell's symbol aloud.
+func (v *visit) gloss() markup.HTML {
+	c, span := v.cell, v.Span(v.cell)
+	i, j := v.subscripts(c)
+	what, last := "a best schedule", fmt.Sprintf("the end, at the release of number %d (time %d)", j, span.End)
+	switch {
+	case c.Table == 'G':
+		what, last = "a best single block", "its size, "+Count(j, "job")
+	case j > len(v.Order):
+		last = fmt.Sprintf("the end, at the dummy, number %d (time %d)", j, span.End)
+	}
+	if c.Table == 'H' {
+		what += " that starts busy"
+	}
+	return markup.F(`<var>%s</var> is %s. The rows number the jobs by deadline, and the upper index, <var>k</var>, allows numbers up to %d. `+
+		`The lower ones give the start, at the release of number %d (time %d), and %s.`, string(rune(c.Table)), what, c.K, i, span.Start, last)
 }
 
 // sum writes a candidate's terms as symbols and as numbers.
@@ -132,8 +151,7 @@ func (v *visit) candidates() markup.HTML {
 	}
 	html := markup.HTML(`<table class="ways"><caption>The cell is the best of these. Press a rule to see it, or a part to go into it.</caption>`)
 	button := func(c paper.Cell) markup.HTML {
-		i, j := v.subscripts(c)
-		return markup.F(`<button type="button" data-act="set" data-value="%s" aria-label="Go into %s %d, %d, %d"><math>%s</math></button>`, v.descend(c), string(rune(c.Table)), i, j, c.K, v.symbol(c))
+		return set(v.descend(c), true, `<span class="unseen">Go into </span><math>`+v.symbol(c)+`</math>`)
 	}
 	for n, way := range v.ways {
 		symbols, numbers := v.sum(way, button, "+", "<math>"+weightOf(mn(v.cell.K))+"</math>")
@@ -159,7 +177,7 @@ func (v *visit) candidates() markup.HTML {
 // primer explains the notation and gives the recurrences in general.
 func (v *visit) primer() markup.HTML {
 	const i, j, k, a, l, below, plus markup.HTML = "<mi>i</mi>", "<mi>j</mi>", "<mi>k</mi>", "<mi>a</mi>", "<mi>l</mi>", "<mi>k</mi><mo>−</mo><mn>1</mn>", "<mo>+</mo>"
-	rule := func(name string, formula markup.HTML, words string) markup.HTML {
+	rule := func(name string, formula, words markup.HTML) markup.HTML {
 		return markup.F(`<dt>(%s) <math>%s</math></dt><dd>%s</dd>`, name, formula, words)
 	}
 	blockThenRest := symbol("G", k, i, a) + plus + symbol("F", k, "<mi>λ</mi>", j)
@@ -170,9 +188,9 @@ func (v *visit) primer() markup.HTML {
 <p><var>F</var> is the best schedule from <var>i</var> to <var>j</var>. <var>G</var> is the best single block of <var>a</var> jobs from <var>i</var>. <var>H</var> is like <var>F</var>, but has no gap until number <var>k</var> + 1 is released. −∞ means that there is none.</p><dl>%s</dl></details>`,
 		v.Label(v.Order[0]), n+1, v.Releases[len(v.Releases)-1],
 		rule("F1", symbol("F", k, "<msup><mi>λ</mi><mo>+</mo></msup>", j), "Start at the next release, λ⁺.")+
-			rule("F2", blockThenRest, "A block of a jobs, then the rest from the first release λ after it.")+
-			rule("G1", symbol("G", below, i, a), "Job k is not in the block.")+
-			rule("G2", symbol("G", below, i, a+"<mo>−</mo><mn>1</mn>")+plus+weightOf(k), "Job k runs last, in one piece.")+
-			rule("G3", symbol("H", below, i, l)+plus+symbol("G", below, l, `<mi mathvariant="normal">Δ</mi>`)+plus+weightOf(k), "Job k is last interrupted at release l, by as many jobs, Δ, as leave it some time.")+
-			rule("H", blockThenRest, "As (F2), but the block must reach the release of job k + 1."))
+			rule("F2", blockThenRest, "A block of <var>a</var> jobs, then the rest from the first release λ after it.")+
+			rule("G1", symbol("G", below, i, a), "Job <var>k</var> is not in the block.")+
+			rule("G2", symbol("G", below, i, a+"<mo>−</mo><mn>1</mn>")+plus+weightOf(k), "Job <var>k</var> runs last, in one piece.")+
+			rule("G3", symbol("H", below, i, l)+plus+symbol("G", below, l, `<mi mathvariant="normal">Δ</mi>`)+plus+weightOf(k), "Job <var>k</var> is last interrupted at release <var>l</var>, by as many jobs, Δ, as leave it some time.")+
+			rule("H", blockThenRest, "As (F2), but the block must reach the release of job <var>k</var> + 1."))
 }

@@ -55,7 +55,6 @@ func (in *Input) greedy() Scene {
 		}}
 		if loss := best.Throughput - c.Throughput; loss > 0 {
 			lane.Caption += fmt.Sprintf(", loses %d", loss)
-			lane.Caption += " by missing " + in.named(only(best.Finished, c.Finished)...)
 			s.Sentence += fmt.Sprintf(" %s gets %d and loses %d.", c.name, c.Throughput, loss)
 		} else if i > 0 {
 			s.Sentence += fmt.Sprintf(" %s reaches it here.", c.name)

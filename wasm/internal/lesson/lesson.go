@@ -43,8 +43,9 @@ type Scene struct {
 	Controls markup.HTML // above the figure
 	Details  markup.HTML // after the sentence
 
-	Secret bool // the optimum must not be given away
-	Steps  int  // the last value of the step parameter
+	Secret  bool  // the optimum must not be given away
+	Subject []int // if not empty, its first job should be scrolled into view
+	Steps   int   // the last value of the step parameter
 	// PickCell returns the parameters that choose a cell of the heat map.
 	PickCell func(row, column int) string
 	Field    func(name, value string) string // the same for one of the view's own fields
@@ -65,7 +66,7 @@ var Views = []View{
 	{"why", "Why?", "Select any job to see what keeps it in or out.", []string{"preview"}, (*Input).why},
 	{"ahead", "Ahead", "The curve gives the optimum for every position. Drag towards a step.", nil, (*Input).ahead},
 	{"play", "Play", "Once the set is chosen, one simple rule runs it. Step along the axis.", []string{"step"}, (*Input).play},
-	{"blocks", "Blocks", "Remove the least urgent job and watch its block split.", []string{"step"}, (*Input).blocks},
+	{"blocks", "Blocks", "Remove jobs, least urgent first, and watch the blocks fall apart.", []string{"step"}, (*Input).blocks},
 	{"tables", "Recurrences", "Follow the algorithm from the answer down to single jobs.", []string{"step", "cell", "way", "map"}, (*Input).tables},
 	{"greedy", "Greedy", "Two obvious rules, and what each of them loses.", []string{"rule"}, (*Input).greedy},
 	{"try", "Try it", "Tick the heaviest set of jobs that can all finish.", []string{"pick", "show"}, (*Input).try},

@@ -45,7 +45,7 @@ func (in *Input) play() Scene {
 	arrived := func(j int) bool { return outcomes[j].Status == solver.Completed && in.Jobs[j].Release <= now }
 
 	s := Scene{Chart: in.chart(in.Optimum), Steps: last}
-	s.Chart.Cursor = &now
+	s.Chart.Cursor, s.Subject = &now, []int{shown[begun-1].Job}
 	s.Chart.Lanes[0] = in.lane(&solver.Schedule{Runs: shown}, darker(running))
 	s.Chart.Lanes[0].Bracket = false
 	adjust(&s.Chart, func(row *figure.Row) {
@@ -100,6 +100,6 @@ func (in *Input) play() Scene {
 		label = "Pause"
 	}
 	s.Controls = markup.Button("play", "", true, label) + stepper(step, last, "", "‹ Back", "Next ›")
-	s.Details = `<p class="aside">The rule: always run the released job with the earliest deadline. If a set of jobs can finish at all, this rule finishes it. So the only hard part is choosing the set.</p>`
+	s.Details = `<p class="aside">The rule: always run the released job with the earliest deadline. Its next units are drawn darker. If a set of jobs can finish at all, this rule finishes it. So the only hard part is choosing the set.</p>`
 	return s
 }

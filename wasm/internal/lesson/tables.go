@@ -52,7 +52,7 @@ func (in *Input) tables() Scene {
 		v.way = slices.IndexFunc(v.ways, func(w paper.Candidate) bool { return w.Winner })
 	}
 
-	s := Scene{Chart: v.picture(), Sentence: v.meaning(), Details: v.details(), Steps: len(t.walk), Field: v.field}
+	s := Scene{Chart: v.picture(), Sentence: v.meaning(), Steps: len(t.walk), Field: v.field}
 	if v.showsHeat() {
 		s.Chart.Heat = v.heat()
 	}
@@ -66,6 +66,8 @@ func (in *Input) tables() Scene {
 	if finished {
 		s.Sentence = fmt.Sprintf("The walk has placed %s, of total weight %d. Run by earliest deadline, they are the optimal schedule.", in.named(v.found(v.step)...), in.Optimum.Throughput)
 		s.Details = v.chooser() + v.primer()
+	} else {
+		s.Details = v.details()
 	}
 	return s
 }
@@ -134,24 +136,26 @@ func (v *visit) picture() figure.Chart {
 	}
 	order := where(len(v.Jobs), func(int) bool { return true })
 	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(held.Jobs[a].Deadline, held.Jobs[b].Deadline) })
-	name := func(job int) string {
-		if k := slices.Index(v.Order, job); k >= 0 {
-			return fmt.Sprintf("%d: %s", k+1, v.Label(job))
+	name := func(k, job int) string {
+		if k == 0 {
+			return v.Label(job)
+		} else if v.Jobs[job].Name == "" {
+			return fmt.Sprintf("%d: job %d", k, job+1)
 		}
-		return v.Label(job)
+		return fmt.Sprintf("%d: %s", k, v.Label(job))
 	}
 	end := v.Releases[len(v.Releases)-1]
 	dummy := figure.Row{Job: -1, Name: fmt.Sprintf("%d: end", len(v.Order)+1), Window: solver.Interval{Start: end, End: end}, Out: true, Note: "dummy"}
 	c.Rows, c.Names = len(order)+1, []string{dummy.Name}
 	for _, job := range order {
-		c.Names = append(c.Names, fmt.Sprintf("%d: %s", len(order), v.Label(job)))
+		c.Names = append(c.Names, name(len(order), job))
 	}
 	c.Row = func(i int) figure.Row {
 		if i == len(order) {
 			return dummy
 		}
 		row, k := v.row(order[i], s), slices.Index(v.Order, order[i])+1
-		if row.Name = name(order[i]); k > v.cell.K {
+		if row.Name = name(k, order[i]); k > v.cell.K {
 			row.Note = "not allowed"
 		} else if k > 0 && v.cell != v.Final() {
 			row.Note = ""

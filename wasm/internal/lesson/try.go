@@ -68,6 +68,8 @@ func (in *Input) try() Scene {
 			s.Sentence += " Untick at least one of them."
 		case mine.Throughput == in.Optimum.Throughput:
 			s.Sentence, s.Secret = fmt.Sprintf("Optimal! No set that fits weighs more than your %d.", mine.Throughput), false
+		case show == "check" && len(mine.Runs) == 0:
+			s.Sentence = "Tick some jobs first, and then check."
 		case show == "check":
 			s.Sentence = fmt.Sprintf("Not yet: your choice weighs %d, which is %d short of the optimum.", mine.Throughput, in.Optimum.Throughput-mine.Throughput)
 		default:

@@ -1,6 +1,8 @@
 package lesson
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -32,7 +34,8 @@ func (in *Input) why() Scene {
 		with = "without"
 	}
 	preview := in.Params["preview"] == "1"
-	s.Details = markup.F(`<p>The best schedule %s job %s weighs %d, against the optimum’s %d. %s</p>`, with, name, flip.Schedule.Throughput, in.Optimum.Throughput, swap)
+	s.Details = markup.F(`<p>The best schedule %s job %s weighs %d, against the optimum’s %d. %s</p>`,
+		with, name, flip.Schedule.Throughput, in.Optimum.Throughput, markup.If(!was[job], markup.Text(swap)))
 	if band := s.Chart.Band; band != nil {
 		s.Details += markup.F(`<p class="aside">%s means from time %d up to time %d: %s, and each job needs %d. A job competes there if its whole window lies inside.</p>`,
 			band.Interval, band.Start, band.End, Count(band.Len(), "unit"), in.P)
@@ -94,7 +97,7 @@ func (in *Input) explain(s *Scene, job int) *task.Result {
 		case r.Threshold == 0:
 			s.Sentence = fmt.Sprintf("Job %s is in, and stays in at any weight: leaving it out would make room for nothing better.", name)
 		default:
-			s.Sentence = fmt.Sprintf("Job %s is in, with weight %d. At weight %d it would tie, and below that drop out. %s", name, j.Weight, r.Threshold, swap)
+			s.Sentence = fmt.Sprintf("Job %s is in. It weighs %d; it would tie at %d, and drop out below that. %s", name, j.Weight, r.Threshold, swap)
 		}
 		return r
 	}
@@ -109,11 +112,23 @@ func (in *Input) explain(s *Scene, job int) *task.Result {
 			row.Note = "competes"
 		}
 	})
-	s.Sentence = fmt.Sprintf("%v has room for %s, taken by %s; job %s would be %s. ", r.Tightest, Count(room, "job"), in.named(where(len(in.Jobs), competes)...), name, nth(room+1))
+	rivals := where(len(in.Jobs), competes)
+	s.Sentence = fmt.Sprintf("%v has room for %s, taken by %s; job %s would be %s. ", r.Tightest, Count(room, "job"), in.named(rivals...), name, nth(room+1))
+
+	// A student will ask why it does not simply replace the lightest of them.
+	lightest := slices.MinFunc(rivals, func(a, b int) int { return cmp.Compare(in.Jobs[a].Weight, in.Jobs[b].Weight) })
+	if in.Jobs[lightest].Weight < r.Threshold {
+		swapped := in.Optimum.Chosen()
+		swapped[job], swapped[lightest] = true, false
+		var overload *solver.OverloadError
+		if _, err := solver.EarliestDeadline(in.Instance, swapped); errors.As(err, &overload) {
+			s.Sentence += fmt.Sprintf("Dropping job %s alone would still overload %v. ", in.Label(lightest), overload.Interval)
+		}
+	}
 	if tie {
-		s.Sentence += fmt.Sprintf("It is a tie: at weight %d, a set with it weighs as much, and at any more it enters.", j.Weight)
+		s.Sentence += fmt.Sprintf("It is a tie: at its weight of %d, a set with it weighs as much. Any heavier, and it gets in.", j.Weight)
 	} else {
-		s.Sentence += fmt.Sprintf("Its weight is %d: at %d it would tie, and above that enter.", j.Weight, r.Threshold)
+		s.Sentence += fmt.Sprintf("It weighs %d; it would tie at %d, and get in above that.", j.Weight, r.Threshold)
 	}
 	return r
 }

@@ -16,7 +16,7 @@ func Named(label func(int) string, jobs []int) string {
 		names = append(names, label(j))
 	}
 	if len(jobs) > most {
-		names[most-1] = strconv.Itoa(len(jobs)-most+1) + " others"
+		names[most-1] = strconv.Itoa(len(jobs)-most+1) + " more"
 	}
 	switch len(jobs) {
 	case 0:

@@ -1,0 +1,141 @@
+// What the browser tests share: one browser, the site, and a host page on another origin.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { after, afterEach, before } from "node:test";
+import { PNG } from "pngjs";
+import { launch, serve } from "./browser.mjs";
+
+/** Jobs a and c win with 8, beside a weightless one 12 units long. With b moved 5 units right, all fit, for 14. */
+export const four = "p=3&jobs=0:3:4:a,1:5:6:b,3:6:4:c,0:12:0:z";
+export const phone = { viewport: { width: 375, height: 740 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+
+export const site = {};
+let browser, hostServer, hostPage;
+let contexts = [];
+let problems = [];
+
+before(async () => {
+  Object.assign(site, await serve());
+  browser = await launch();
+  hostServer = createServer((_, response) => response.writeHead(200, { "Content-Type": "text/html" }).end(hostPage)).listen(0, "127.0.0.1");
+  await once(hostServer, "listening");
+});
+
+afterEach(async () => {
+  const seen = problems;
+  await Promise.all(contexts.map((context) => context.close()));
+  [contexts, problems] = [[], []];
+  assert.deepEqual(seen, [], "the page threw, or called on another host");
+});
+
+after(async () => {
+  await browser.close();
+  site.close();
+  hostServer.close();
+});
+
+export async function newPage({ init, ...options } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  contexts.push(context);
+  context.setDefaultTimeout(60_000);
+  if (init) await context.addInitScript(init);
+  const page = await context.newPage();
+  page.on("pageerror", (error) => problems.push(error.message));
+  page.on("request", (request) => /^(blob:|data:|file:|http:\/\/(127\.0\.0\.1|localhost):)/.test(request.url()) || problems.push(request.url()));
+  return page;
+}
+
+export const state = (frame, name) => frame.waitForSelector(`html[data-state="${name}"]`, { state: "attached" });
+export const painter = (frame, name) => frame.waitForSelector(`html[data-painter="${name}"]`, { state: "attached" });
+
+export async function open(fragment, options) {
+  const page = await newPage(options);
+  await page.goto(`${site.url}#${fragment}`);
+  await page.waitForSelector("html[data-started]");
+  await frames(page);
+  return page;
+}
+
+export const iframe = (fragment, attributes = "") =>
+  `<iframe title="figure" src="${site.url}#${fragment}&embed=1" width="100%" height="460" style="border:0" ${attributes}></iframe>`;
+
+/** Opens a page of another site. Its first frame is returned once that has solved. */
+export async function host(body, options) {
+  hostPage = `<!doctype html><meta name="viewport" content="width=device-width"><body style="margin:0">${body}`;
+  const page = await newPage(options);
+  await page.goto(`http://localhost:${hostServer.address().port}/`);
+  const frame = await (await page.$("iframe")).contentFrame();
+  await state(frame, "solved");
+  return { page, frame };
+}
+
+export const frames = (frame) => frame.evaluate(async () => {
+  for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame);
+});
+
+/** Waits until read gives what is expected, and fails with the difference if it never does. */
+export async function becomes(read, expected) {
+  const matches = (value) => (expected instanceof RegExp ? expected.test(value) : JSON.stringify(value) === JSON.stringify(expected));
+  let value = await read();
+  for (let tries = 0; tries < 400 && !matches(value); tries++) {
+    await new Promise((resolve) => setTimeout(resolve, 50));
+    value = await read();
+  }
+  (expected instanceof RegExp ? assert.match : assert.deepEqual)(value, expected);
+}
+
+export const says = (frame, selector, expected) => becomes(() => frame.textContent(selector), expected);
+export const optimum = (frame, value) => says(frame, "#throughput", `${value}`);
+export const hash = (frame) => frame.evaluate(() => location.hash.slice(1));
+export const handle = (frame, job, part = "window") => frame.locator(`[data-job="${job}"][data-part="${part}"]`);
+export const button = (frame, name) => frame.getByRole("button", { name, exact: true });
+
+/** Returns the middle of a handle, and the width of one unit as job 3 of `four` shows it. */
+export async function grip(frame, job, part) {
+  const box = await handle(frame, job, part).boundingBox();
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2, unit: (await handle(frame, 3).boundingBox()).width / 12 };
+}
+
+/** Presses on a handle and moves it by some units, without letting go. */
+export async function pull(page, frame, job, part, units) {
+  const { x, y, unit } = await grip(frame, job, part);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + units * unit, y, { steps: 4 });
+}
+
+export async function drag(page, frame, job, part, units) {
+  await pull(page, frame, job, part, units);
+  await page.mouse.up();
+  await page.mouse.move(0, 0); // hovering tints a handle
+}
+
+/** Draws a finger along a line through the browser's own input, and ends with `last`. */
+export async function swipe(page, from, dx, dy, last = "touchEnd") {
+  const cdp = await page.context().newCDPSession(page);
+  for (let i = 0; i <= 8; i++) {
+    await cdp.send("Input.dispatchTouchEvent", { type: i ? "touchMove" : "touchStart", touchPoints: [{ x: from.x + (dx * i) / 8, y: from.y + (dy * i) / 8 }] });
+    await frames(page);
+  }
+  await cdp.send("Input.dispatchTouchEvent", { type: last, touchPoints: [] });
+}
+
+/** Takes a screenshot, and returns the colour of a device pixel as "rrggbb". */
+export async function pixels(page) {
+  const { data, width } = PNG.sync.read(await page.screenshot());
+  return (x, y) => data.subarray(4 * (Math.floor(y) * width + Math.floor(x))).toString("hex", 0, 3);
+}
+
+/** Reads from the screen which units of a job's window are shaded, as in "##.#". */
+export async function shading(page, frame, job, length) {
+  const box = await handle(frame, job).boundingBox();
+  const at = await pixels(page);
+  return Array.from({ length }, (_, i) => (at(box.x + ((i + 0.5) * box.width) / length, box.y + box.height / 2 + 7) === "3574b5" ? "#" : ".")).join("");
+}
+
+export async function saved(page, click) {
+  const [download] = await Promise.all([page.waitForEvent("download"), click()]);
+  return readFile(await download.path());
+}

@@ -1,0 +1,95 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+import { root } from "./browser.mjs";
+import { becomes, button, four, frames, handle, hash, open, optimum, painter, says, state } from "./harness.mjs";
+
+/** Returns a link to n overloaded jobs, of which every `long`th has a long window. */
+function many(n, long = Infinity) {
+  const jobs = Array.from({ length: n }, (_, i) => {
+    const release = Math.floor(i * 2.5);
+    return `${release}:${release + ((i + 1) % long ? 5 + ((i * i * 7) % 36) : (i * 7919) % (2 * n) + 5)}:${1 + ((i * i * 31 + i) % 97)}`;
+  });
+  return `p=5&jobs=${jobs}`;
+}
+
+const solved = (link) => JSON.parse(execFileSync(`${root}.cache/solve`, ["-format", "json", "-"], { input: link })).throughput;
+
+test("with 2,000 jobs only the visible rows are in the document", async () => {
+  const page = await open(many(2000));
+  await optimum(page, solved(many(2000)));
+  await page.locator("#stage").evaluate((e) => (e.scrollTop = e.scrollHeight));
+  assert.ok((await handle(page, 1999).boundingBox()).width > 30, "the axis follows the rows");
+  await page.locator("#table").evaluate((e) => (e.scrollTop = e.scrollHeight));
+  await page.getByLabel("Release of job 2000").waitFor();
+  assert.ok((await page.locator("body *").count()) < 1500);
+  await handle(page, 1999).focus();
+  await page.keyboard.press("Home");
+  assert.equal(await page.evaluate(() => document.activeElement.dataset.job), "0");
+  await frames(page);
+  assert.equal(await page.locator("#stage").evaluate((e) => e.scrollTop), 0);
+});
+
+for (const [where, init] of [["in a worker", undefined], ["where workers are forbidden", () => (window.Worker = undefined)]]) {
+  test(`${where}, the job follows at once, nothing stale shows, and the latest edit wins`, async () => {
+    const page = await open(many(600, 20), { init });
+    await state(page, "solved");
+    assert.equal(page.workers().length > 0, !init);
+    await handle(page, 2).focus();
+    const seen = await page.evaluate(() => [1, 2, 3, 4].map(() => {
+      document.activeElement.dispatchEvent(new KeyboardEvent("keydown", { key: "ArrowRight", bubbles: true }));
+      return [document.activeElement.ariaValueNow, document.documentElement.dataset.state, document.getElementById("throughput").textContent];
+    }));
+    assert.deepEqual(seen, ["6", "7", "8", "9"].map((at) => [at, "solving", ""]));
+    await page.keyboard.up("ArrowRight");
+    await optimum(page, solved(await hash(page)));
+  });
+}
+
+test("a long solve shows progress, and can be stopped and started again", async () => {
+  const page = await open(many(2200, 20));
+  await becomes(() => page.locator("#change progress").evaluate((e) => e.value > 0), true);
+  await button(page, "Stop").click();
+  await state(page, "error");
+  await says(page, "#sentence", /it was stopped/);
+  await button(page, "Solve again").click();
+  await state(page, "solving");
+  await page.evaluate((link) => (location.hash = link), four);
+  await optimum(page, 8);
+});
+
+test("a hopeless instance is refused with the reason; one too long for a link survives a reload", async () => {
+  const page = await open(many(10_000, 20));
+  await says(page, "#notice", /too many for a link/);
+  await says(page, "#sentence", /too hard to solve exactly: so many windows overlap/);
+  assert.equal(await hash(page), "too-long-for-a-link");
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await becomes(() => page.getAttribute("#jobs", "aria-rowcount"), "10001");
+});
+
+test("at rest there are no draw calls", async () => {
+  const page = await open(four, { init: () => {
+    const real = WebGL2RenderingContext.prototype.drawElements;
+    window.draws = 0;
+    WebGL2RenderingContext.prototype.drawElements = function (...args) {
+      window.draws++;
+      return real.apply(this, args);
+    };
+  } });
+  await painter(page, "ebiten");
+  await becomes(() => page.evaluate(() => window.draws > 0), true);
+  await page.waitForTimeout(500);
+  const before = await page.evaluate(() => window.draws);
+  for (let i = 0; i < 10; i++) await frames(page);
+  assert.equal(await page.evaluate(() => window.draws), before);
+});
+
+test("everything that the page can download is within 4.5 MB gzipped", () => {
+  const scripts = [...readFileSync(`${root}web/index.html`, "utf8").matchAll(/script src="(.+?)"/g)].map((match) => match[1]);
+  const sizes = ["index.html", "style.css", "throughput.wasm", "worker.wasm", ...scripts].map((name) => gzipSync(readFileSync(`${root}web/${name}`)).length);
+  const total = sizes.reduce((a, b) => a + b);
+  assert.ok(total <= 4.5e6, `${total} bytes`);
+});

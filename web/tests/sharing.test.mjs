@@ -1,0 +1,138 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { PNG } from "pngjs";
+import { root, serve } from "./browser.mjs";
+import { becomes, button, drag, four, hash, host, newPage, open, optimum, painter, saved, says, site, state } from "./harness.mjs";
+
+const scratch = mkdtempSync(join(tmpdir(), "throughput-"));
+after(() => rmSync(scratch, { recursive: true }));
+
+const name = '</script><img src=x onerror="throw 1">&amp;';
+const awkward = `${four},20:23:1:${encodeURIComponent(name)},30:33:1:%3D1%2B1`;
+const command = (input, ...flags) => execFileSync(`${root}.cache/solve`, [...flags, "-"], { input, encoding: "utf8" });
+const save = (page, label) => saved(page, () => button(page.locator("#share"), label).click());
+
+test("Share saves what the command writes, in any view", async () => {
+  for (const link of [awkward, `${four}&step=1&view=tables`]) {
+    const page = await open(link);
+    await button(page, "Share").click();
+    assert.equal(`${await page.inputValue("#share-link")}\n`, command(link, "-format", "link", "-base", site.url));
+    assert.equal(`${await save(page, "SVG")}`, command(link, "-format", "svg"));
+    await page.getByLabel("Colours of the figure").selectOption("grey");
+    assert.equal(`${await save(page, "TikZ")}`, command(link, "-format", "tikz", "-palette", "grey"));
+    assert.equal(PNG.sync.read(await save(page, "PNG")).width, 1860);
+    for (const kind of ["JSON", "CSV"]) assert.equal(command(await save(page, kind), "-format", "json"), command(link, "-format", "json"));
+    assert.equal(await page.locator("img[src=x]").count(), 0);
+  }
+});
+
+test("the snippet works when pasted, and is tall enough", async () => {
+  const page = await open(awkward);
+  await button(page, "Share").click();
+  const snippet = await page.inputValue("#share-snippet");
+  assert.match(snippet, /^<iframe src="[^"<>]+" title="[^"]+" loading="lazy" /);
+  const { frame } = await host(snippet, { viewport: { width: 360, height: 800 }, hasTouch: true, isMobile: true });
+  await optimum(frame, 10);
+  await becomes(() => frame.evaluate(() => ["root", "stage", "panel"].map((id) => document.getElementById(id)).map((e) => e.scrollHeight - e.clientHeight)), [0, 0, 0]);
+});
+
+test("where downloads and the clipboard are blocked, there is text to select", async () => {
+  const { frame } = await host(`<iframe sandbox="allow-scripts" src="${site.url}#${four}" width="1000" height="780"></iframe>`);
+  await button(frame, "Share").click();
+  await button(frame, "JSON").click();
+  await button(frame, "Copy the text").click();
+  await says(frame, "#share-status", /clipboard is blocked/);
+  assert.match(await frame.locator("#share-text").evaluate((e) => e.value.slice(e.selectionStart, e.selectionEnd)), /^\{"version": 1[^]*\]\}\n$/);
+});
+
+test("the single file runs offline from a folder, and saves itself with the lecturer's jobs", async () => {
+  const built = `${root}dist/throughput.html`;
+  assert.ok(statSync(built).size <= 7e6);
+  const page = await newPage({ offline: true });
+  await page.goto(`${pathToFileURL(built)}#${four}`);
+  await painter(page, "ebiten");
+  await says(page, "pre", /Apache License/);
+  await drag(page, page, 1, "window", 5);
+  await optimum(page, 14);
+
+  for (const [i, source] of [page, await open(awkward)].entries()) {
+    const link = await hash(source);
+    await button(source, "Share").click();
+    writeFileSync(join(scratch, `${i}.html`), await save(source, "Single HTML file, for offline use"));
+    const copy = await newPage({ offline: true });
+    await copy.goto(`${pathToFileURL(join(scratch, `${i}.html`))}`);
+    await state(copy, "solved");
+    assert.equal(await hash(copy), link);
+    await copy.selectOption("#examples", "random");
+    await copy.fill("#random-n", "3000");
+    await copy.click("#generate");
+    await state(copy, "solved");
+    assert.equal(copy.workers().length, 1);
+  }
+});
+
+test("the archive runs from a sub-path", async () => {
+  execFileSync("unzip", ["-q", `${root}dist/throughput.zip`, "-d", join(scratch, "course")]);
+  const server = await serve(scratch);
+  try {
+    const page = await newPage();
+    await page.goto(`${server.url}course/#${four}`);
+    await optimum(page, 8);
+    await page.getByRole("link", { name: "Third-party licences" }).click();
+    await says(page, "body", /Copyright 2009 The Go Authors/);
+  } finally {
+    server.close();
+  }
+});
+
+test("jobs come in by file, drop and paste, and an import can be undone", async () => {
+  const page = await open(four);
+  await page.setInputFiles("#file", { name: "jobs.csv", mimeType: "text/csv", buffer: Buffer.from("\uFEFFTask;Due;Profit\r\né;7,0;5\r\n", "utf16le") });
+  await says(page, "#notice", /Read 1 job with p = 3\. No job length is given, so p = 3 was assumed\. No release/);
+  assert.equal(await hash(page), "p=3&jobs=0:7:5:%C3%A9");
+  await button(page.locator("#notice"), "Undo").click();
+  assert.equal(await hash(page), four);
+  await page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File(["p=2\n0 7 21"], "a.txt"));
+    document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  await optimum(page, 21);
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate(() => navigator.clipboard.writeText("r\td\tw\n0\t4\t33\n"));
+  await page.keyboard.press("Control+v");
+  await optimum(page, 33);
+});
+
+test("bad text changes nothing and stays to be corrected", async () => {
+  const page = await open(four);
+  await button(page, "Open").click();
+  await page.fill("#paste", "0 7 5\n2 6.5 4");
+  await page.fill("#paste-p", "2");
+  await page.click("#read");
+  await says(page, "#open-error", /line 2, deadline: "6.5" is not a whole number; multiply all times and p by 2/);
+  assert.deepEqual([await page.inputValue("#paste"), await hash(page)], ["0 7 5\n2 6.5 4", four]);
+  await page.fill("#paste", "0 7 5\n2 6 4");
+  await page.click("#read");
+  await becomes(() => hash(page), "p=2&jobs=0:7:5,2:6:4");
+});
+
+test("a broken link shows its error and is not overwritten", async () => {
+  const broken = "p=3&jobs=0:7:5,2:x:4";
+  const page = await open(broken);
+  await state(page, "error");
+  await says(page, "#notice", /job 2, deadline: "x" is not a number/);
+  await button(page, "Blocks").click();
+  assert.equal(await hash(page), broken);
+  await button(page, "Add job").click();
+  await state(page, "solved");
+  await page.goBack();
+  await becomes(() => hash(page), broken);
+  await button(page, "Correct it").click();
+  assert.equal(await page.inputValue("#paste"), `#${broken}`);
+});

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 	"slices"
+
+	"throughput/solver/internal/sparse"
 )
 
 // A Status says what became of a job.
@@ -93,17 +95,16 @@ func EarliestDeadline(in Instance, chosen []bool) (*Schedule, error) {
 	}
 	s := &Schedule{Jobs: make([]Outcome, len(in.Jobs))}
 	var arrivals []int
-	for i, job := range in.Jobs {
-		switch {
+	for _, i := range sparse.Order(len(in.Jobs), func(i int) int64 { return in.Jobs[i].Release }) {
+		switch job := in.Jobs[i]; {
 		case chosen[i]:
-			arrivals = append(arrivals, i)
+			arrivals = append(arrivals, int(i))
 			s.Jobs[i].Status = Completed
 			s.Throughput += job.Weight
 		case job.Window().Len() < in.P:
 			s.Jobs[i].Status = TooShort
 		}
 	}
-	slices.SortFunc(arrivals, func(a, b int) int { return cmp.Compare(in.Jobs[a].Release, in.Jobs[b].Release) })
 
 	s.Runs = make([]Run, 0, 2*len(arrivals))
 	done := make([]int64, len(in.Jobs))
@@ -138,8 +139,13 @@ func EarliestDeadline(in Instance, chosen []bool) (*Schedule, error) {
 		now = end
 		s.Blocks[len(s.Blocks)-1].End = now
 	}
-	for _, run := range s.Runs {
-		s.Jobs[run.Job].Runs = append(s.Jobs[run.Job].Runs, run.Interval)
+	first := make([]Interval, len(s.Runs)) // one allocation serves every job that runs once
+	for i, run := range s.Runs {
+		if job := &s.Jobs[run.Job]; job.Runs == nil {
+			job.Runs = append(first[i:i:i+1], run.Interval)
+		} else {
+			job.Runs = append(job.Runs, run.Interval)
+		}
 	}
 	return s, nil
 }

@@ -3,6 +3,7 @@
 package main
 
 import (
+	"runtime/debug"
 	"syscall/js"
 	"time"
 
@@ -11,6 +12,7 @@ import (
 )
 
 func main() {
+	debug.SetGCPercent(300) // the heap is small, and a collection during a drag is felt
 	app, canvas, shell := page.New(), &painter{}, js.Global().Get("throughputShell")
 
 	// handle returns the effects and leaves them to its caller, so that no

@@ -24,7 +24,7 @@ interface Task {
   data: Uint8Array | null;
 }
 
-type Work = (task: Task, reply: (event: PageEvent) => void) => void;
+type Work = (task: Task | { hush: number }, reply: (event: PageEvent) => void) => void;
 
 /** Set by wasm/worker. */
 declare const work: Work;

@@ -36,6 +36,7 @@ const effects = {
   scroll: (y) => queueMicrotask(() => (byId("stage").scrollTop = y)), // once the stage has its new extent
   after: (ms, name) => later(name, ms, () => send({ type: "timer", name })),
   work: (kind, id, data) => shell.workers.run({ kind, id, data }),
+  hush: (ms) => shell.workers.hush(ms),
   warm: () => shell.workers.start(0),
   post: (json) => parent.postMessage(JSON.parse(json), "*"),
   open: (id) => /** @type {HTMLDialogElement} */ (byId(id)).showModal(),

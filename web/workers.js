@@ -24,6 +24,8 @@ function workerMain() {
 class Workers {
   /** @type {(Promise<Worker | null> | undefined)[]} One for the optimum, so that nothing delays it, and one for the rest. */
   #workers = [];
+  /** @type {(Worker | undefined)[]} */
+  #ready = [];
   /** @type {Promise<[Uint8Array<ArrayBuffer>, Uint8Array<ArrayBuffer>]> | undefined} */
   #files;
   /** @type {Map<number, number>} The latest task of each kind. */
@@ -62,7 +64,7 @@ class Workers {
     return new Promise((resolve) => {
       const lose = () => {
         worker.terminate();
-        this.#workers[lane] = undefined;
+        this.#workers[lane] = this.#ready[lane] = undefined;
         for (const [kind, id] of this.#latest) if (Math.min(kind, 1) === lane) this.#send({ type: "lost", index: id });
       };
       worker.onerror = () => resolve(null);
@@ -72,16 +74,23 @@ class Workers {
         else if (data.type !== "ready") this.#send(data);
         else {
           worker.onerror = lose;
-          resolve(worker);
+          resolve((this.#ready[lane] = worker));
         }
       };
     });
   }
 
+  /** @param {number} hush is how many milliseconds all work but the optimum should rest */
+  hush(hush) {
+    this.#ready[1]?.postMessage({ hush });
+    this.#here({ hush }, this.#send);
+  }
+
   /** @param {Task} task replaces any earlier task of its kind */
   async run(task) {
+    const lane = Math.min(task.kind, 1);
     this.#latest.set(task.kind, task.id);
-    const worker = await this.start(Math.min(task.kind, 1));
+    const worker = this.#ready[lane] ?? (await this.start(lane)); // even a settled promise would wait out the render
     if (this.#latest.get(task.kind) !== task.id) return;
     if (worker) worker.postMessage(task);
     else this.#here(task, (event) => queueMicrotask(() => this.#send(event)));

@@ -17,7 +17,7 @@ type Chart struct {
 	// Names and Heaviest size the columns at the left.
 	Names    []string
 	Heaviest int64
-	Compact  bool // low rows that never scroll
+	Sorted   bool // the rows are not in input order, and are lower
 	Ticks    bool // a column of check boxes
 	Editable bool // weights are inputs
 
@@ -27,6 +27,8 @@ type Chart struct {
 	Footer bool // keep room for Curve, and show a legend while there is none
 	Curve  *Curve
 	Heat   *Heat
+
+	fixedRow float64 // the height of a row in an export
 }
 
 // A Row shows one job.
@@ -140,12 +142,12 @@ func (c *Chart) fixedHeight(width float64) float64 {
 // RowHeights returns the least, the usual and the greatest height of a row.
 func (c *Chart) RowHeights(touch bool) (least, usual, most float64) {
 	switch {
-	case c.Compact:
-		h := math.Round(max(14, min(36, 400/float64(max(c.Rows, 1)))))
-		if c.Rows <= 16 {
-			h = max(h, 26)
-		}
-		return h, h, h
+	case c.fixedRow > 0:
+		return c.fixedRow, c.fixedRow, c.fixedRow
+	case c.Sorted && touch:
+		return 36, 36, 36
+	case c.Sorted:
+		return 26, 30, 36
 	case touch:
 		return 44, 44, 52
 	}
@@ -170,7 +172,7 @@ func (c *Chart) Plan(size Size) Plan {
 	rows := float64(max(c.Rows, 1)) * p.RowHeight
 	p.MaxScroll = max(0, rows-room)
 	if c.Heat != nil {
-		p.Heat = c.Heat.cells(size.Width, c.Height(size.Width, p.RowHeight))
+		p.Heat = c.Heat.cells(size.Width, c.fixedHeight(size.Width)+min(room, rows))
 		if HeatBeside(size.Width) {
 			p.width -= heatWidth
 		}
@@ -262,13 +264,8 @@ func (c *Chart) Draw(p Plan, v View) *Picture {
 // Whole draws all of a chart, for a file or for paper.
 func (c Chart) Whole(width float64, span solver.Interval) *Picture {
 	c.Footer, c.Editable = false, false
-	rowHeight, usual, _ := c.RowHeights(false)
-	if c.Rows <= 16 && !c.Compact {
-		rowHeight = min(usual, 30)
-	} else if c.Rows > 40 {
-		c.Compact, rowHeight = true, 14
-	}
-	p := c.Plan(Size{Width: width, Height: c.Height(width, rowHeight)})
+	c.fixedRow = max(14, min(30, math.Floor(800/float64(max(c.Rows, 1)))))
+	p := c.Plan(Size{Width: width, Height: c.Height(width, c.fixedRow)})
 	from, to := p.Fit(span)
 	return c.Draw(p, View{From: from, To: to})
 }

@@ -63,7 +63,7 @@ func (a *App) viewKey(e Event) bool {
 // neighbour returns the job some rows away from another.
 func (a *App) neighbour(job, rows int) int {
 	last := len(a.editor.Instance().Jobs) - 1
-	if c := &a.scene.Chart; c.Compact { // its rows are not in input order
+	if c := &a.scene.Chart; c.Sorted {
 		return c.Row(max(0, min(a.rowOf(job)+rows, last))).Job
 	}
 	return max(0, min(job+rows, last))

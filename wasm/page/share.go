@@ -94,7 +94,7 @@ func (a *App) save(kind string) {
 		}
 		palette, _ := figure.PaletteCalled(cmp.Or(a.sharePalette, "light"))
 		picture := picture(in, a.optimum, a.linkParams(), func(q task.Request) *task.Result {
-			if r := task.Try(q, 10*budget); r != nil {
+			if r := task.Try(q, 4*budget); r != nil {
 				return r
 			}
 			return a.slots[q.Kind].result // the same question, as asked for the screen

@@ -88,7 +88,7 @@ func (a *App) follow() {
 // rowOf returns the row in which the chart shows a job.
 func (a *App) rowOf(job int) int {
 	c := &a.scene.Chart
-	for i := 0; c.Compact && i < c.Rows; i++ {
+	for i := 0; c.Sorted && i < c.Rows; i++ {
 		if c.Row(i).Job == job {
 			return i
 		}
@@ -136,9 +136,7 @@ func (a *App) bringIntoView(i int, part explain.Part) {
 func heights(c figure.Chart, width float64, touch bool) (least, usual, most float64) {
 	low, mid, high := c.RowHeights(touch)
 	most = c.Height(width, high)
-	if !c.Compact {
-		c.Rows = min(c.Rows, 10)
-	}
+	c.Rows = min(c.Rows, 11)
 	return c.Height(width, low), c.Height(width, mid), most
 }
 

@@ -15,7 +15,7 @@ import (
 )
 
 const (
-	budget    = 6 * time.Millisecond
+	budget    = 16 * time.Millisecond
 	fewJobs   = 40   // one solve of so few never nears a frame
 	crowdJobs = 2500 // sorting so many, which cannot be interrupted, may
 )
@@ -45,6 +45,9 @@ func (a *App) ask(q task.Request) *task.Result {
 		return s.result
 	}
 	a.halt(q.Kind)
+	if q.Kind == task.Solve && a.editor.Drag() != nil {
+		a.do("hush", 150) // on a small machine the curve would take the drag's time, even from a worker
+	}
 	s.key, s.in, s.result, s.progress = key, q.Instance, nil, 0
 	switch curve := q.Kind == task.Curve || q.Kind == task.NearCurve; {
 	case n <= fewJobs && !curve:
@@ -93,7 +96,7 @@ func (a *App) hear(e Event) (changed bool) {
 		case "lost":
 			s.id, s.result = 0, &task.Result{Err: errors.New("the solver stopped unexpectedly, perhaps for lack of memory")}
 		default:
-			s.id, s.result, s.long = 0, task.DecodeResult(e.Data, s.in), e.X > 0.8*budget.Seconds()*1000
+			s.id, s.result, s.long = 0, task.DecodeResult(e.Data, s.in), e.X > budget.Seconds()*1000
 		}
 		return true
 	}

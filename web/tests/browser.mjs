@@ -20,3 +20,13 @@ export function launch(...args) {
   if (!executablePath) throw new Error("Chromium was not found: install it, or set CHROMIUM to its path.");
   return chromium.launch({ executablePath, args: ["--disable-quic", "--enable-unsafe-swiftshader", ...args] });
 }
+
+/** Counts WebGL draw calls in window.draws. It must run in the page before Ebiten starts. */
+export function countDraws() {
+  const { drawElements } = WebGL2RenderingContext.prototype;
+  window.draws = 0;
+  WebGL2RenderingContext.prototype.drawElements = function (...args) {
+    window.draws++;
+    drawElements.apply(this, args);
+  };
+}

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
-import { root } from "./browser.mjs";
+import { countDraws, root } from "./browser.mjs";
 import { becomes, button, four, frames, handle, hash, open, optimum, painter, says, state } from "./harness.mjs";
 
 /** Returns a link to n overloaded jobs, of which every `long`th has a long window. */
@@ -71,14 +71,7 @@ test("a hopeless instance is refused with the reason; one too long for a link su
 });
 
 test("at rest there are no draw calls", async () => {
-  const page = await open(four, { init: () => {
-    const real = WebGL2RenderingContext.prototype.drawElements;
-    window.draws = 0;
-    WebGL2RenderingContext.prototype.drawElements = function (...args) {
-      window.draws++;
-      return real.apply(this, args);
-    };
-  } });
+  const page = await open(four, { init: countDraws });
   await painter(page, "ebiten");
   await becomes(() => page.evaluate(() => window.draws > 0), true);
   await page.waitForTimeout(500);

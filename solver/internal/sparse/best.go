@@ -11,7 +11,6 @@
 package sparse
 
 import (
-	"cmp"
 	"context"
 	"slices"
 )
@@ -90,12 +89,11 @@ func usable(p int64, jobs []Job) []item {
 // is run. Deadlines are pulled in to that moment, so a part of n jobs spans at
 // most n·p units however long the time axis is.
 func split(p int64, items []item) [][]item {
-	slices.SortFunc(items, func(a, b item) int {
-		if a.Release != b.Release {
-			return cmp.Compare(a.Release, b.Release)
-		}
-		return int(a.index - b.index)
-	})
+	sorted := make([]item, len(items))
+	for rank, i := range Order(len(items), func(i int) int64 { return items[i].Release }) {
+		sorted[rank] = items[i]
+	}
+	items = sorted
 	var parts [][]item
 	for len(items) > 0 {
 		n, due, over := 0, items[0].Deadline, items[0].Release
@@ -111,17 +109,26 @@ func split(p int64, items []item) [][]item {
 	return parts
 }
 
-// byDeadline returns the positions of the items, most urgent first.
+// byDeadline returns the positions of the items, most urgent first. Of equal
+// deadlines the later release goes first, since it touches fewer cells.
 func byDeadline(items []item) []int32 {
-	order := make([]int32, len(items))
-	for i := range order {
-		order[i] = int32(i)
+	order := Order(len(items), func(i int) int64 { return -items[i].Deadline })
+	slices.Reverse(order)
+	return order
+}
+
+// Order returns 0…n−1 in order of time, and ties in ascending order. Packing
+// each time and position into one integer makes the sort several times faster
+// as wasm. n is at most 2^17, and times are within ±2^45.
+func Order(n int, time func(i int) int64) []int32 {
+	const bits = 17
+	keys, order := make([]int64, n), make([]int32, n)
+	for i := range keys {
+		keys[i] = time(i)<<bits | int64(i)
 	}
-	slices.SortFunc(order, func(a, b int32) int {
-		if items[a].Deadline != items[b].Deadline {
-			return cmp.Compare(items[a].Deadline, items[b].Deadline)
-		}
-		return int(b - a) // the shorter window first: it touches fewer cells
-	})
+	slices.Sort(keys)
+	for rank, key := range keys {
+		order[rank] = int32(key & (1<<bits - 1))
+	}
 	return order
 }

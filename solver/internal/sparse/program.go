@@ -12,10 +12,7 @@ package sparse
 // those two is a positive multiple of p, so k fits. That one rule is the
 // paper's (G2), (G3) and (H) together.
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // A block is a set of jobs that can all run between its row's start and end.
 type block struct {
@@ -56,7 +53,9 @@ type program struct {
 	sets  pool
 	meter *meter
 	sweeper
-	seeds, fresh, spare []block // scratch
+	seeds, fresh, spare, pending []block // scratch
+	phases                       []int64
+	free                         [][]block // the memory of settled rows
 }
 
 // newProgram plans the work for items, which are sorted by release.
@@ -102,6 +101,7 @@ func (g *program) run(take func(item)) {
 		return
 	}
 	g.front = []block{{end: g.rows[0].start}}
+	g.sets.unions = make([][2]set, 0, min(32*len(g.steps), g.meter.collectAbove))
 	g.atRow = make([]chain, len(g.rows)+1)
 	for k := range g.steps {
 		g.meter.begun += g.steps[k].cost
@@ -149,6 +149,9 @@ func (g *program) add(k int) {
 // replace swaps the blocks of a row, from position keep on, for others.
 func (g *program) replace(r *row, keep int, blocks []block) {
 	g.stored += keep + len(blocks) - len(r.blocks)
+	if n := len(g.free); r.blocks == nil && n > 0 {
+		r.blocks, g.free = g.free[n-1], g.free[:n-1]
+	}
 	r.blocks = append(r.blocks[:keep], blocks...)
 }
 
@@ -156,19 +159,23 @@ func (g *program) replace(r *row, keep int, blocks []block) {
 // Those whose ends agree modulo p share one sweep.
 func (g *program) extendFront(k int) {
 	keep := endingBy(g.front, g.steps[k].Release)
-	origin := g.steps[k].Release
-	g.seeds = append(g.seeds[:0], g.front[keep:]...)
+	g.pending, g.phases = append(g.pending[:0], g.front[keep:]...), g.phases[:0]
 	g.front = g.front[:keep]
-	phase := func(b block) int64 { return (b.end - origin) % g.p }
-	slices.SortStableFunc(g.seeds, func(a, b block) int { return cmp.Compare(phase(a), phase(b)) })
-	for seeds := g.seeds; len(seeds) > 0 && g.meter.err == nil; {
-		n := 1
-		for n < len(seeds) && phase(seeds[n]) == phase(seeds[0]) {
-			n++
+	for _, b := range g.pending {
+		g.phases = append(g.phases, (b.end-g.steps[k].Release)%g.p)
+	}
+	for first, phase := range g.phases {
+		if phase == none || g.meter.err != nil {
+			continue
 		}
-		g.fresh = g.extend(g.fresh[:0], seeds[:n], k)
+		seeds := g.seeds[:0]
+		for i := first; i < len(g.phases); i++ {
+			if g.phases[i] == phase {
+				seeds, g.phases[i] = append(seeds, g.pending[i]), none
+			}
+		}
+		g.seeds, g.fresh = seeds, g.extend(g.fresh[:0], seeds, k)
 		g.merge(g.fresh, block{})
-		seeds = seeds[n:]
 	}
 }
 
@@ -181,7 +188,7 @@ func (g *program) settle(floor int32) {
 		g.front = g.front[:copy(g.front, g.front[past:])]
 		g.merge(r.blocks, g.front[0])
 		g.stored -= len(r.blocks)
-		r.blocks = nil
+		r.blocks, g.free = nil, append(g.free, r.blocks[:0])
 	}
 }
 

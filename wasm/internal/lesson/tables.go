@@ -53,6 +53,7 @@ func (in *Input) tables() Scene {
 	}
 
 	s := Scene{Chart: v.picture(), Sentence: v.meaning(), Steps: len(t.walk), Field: v.field}
+	s.Subject = v.Order[max(v.cell.K-1, 0):]
 	if v.showsHeat() {
 		s.Chart.Heat = v.heat()
 	}
@@ -125,7 +126,7 @@ func (v *visit) picture() figure.Chart {
 	}
 	s, _ := solver.EarliestDeadline(v.Instance, chosen) // as the paper proves
 	c, span := v.chart(s), v.Span(v.cell)
-	c.Compact, c.Editable = true, false
+	c.Sorted, c.Editable = true, false
 	c.Band = &figure.Band{Interval: span, Label: span.String()}
 	c.Lanes = []figure.Lane{v.lane(s, darker(dark)), parts}
 

@@ -56,17 +56,17 @@ const effects = {
     queueMicrotask(() => (strip.scrollLeft = pressed.offsetLeft - (strip.clientWidth - pressed.offsetWidth) / 2));
   },
 
-  /** A fragment too long for the address goes in the history entry, which a reload keeps. */
-  address(fragment, tooLong, push) {
-    const url = `${location.href.split("#")[0]}#${tooLong ? "too-long-for-a-link" : fragment}`;
-    window.onbeforeunload = tooLong && parent === window ? (event) => event.preventDefault() : null;
+  /** What is too long for the address goes in the history entry, which a reload keeps. */
+  address(fragment, overflow, push) {
+    const url = `${location.href.split("#")[0]}#${fragment}`;
+    window.onbeforeunload = overflow && parent === window ? (event) => event.preventDefault() : null;
     clearTimeout(timers.get("address"));
     try {
-      history[push ? "pushState" : "replaceState"](tooLong ? fragment : null, "", url);
+      history[push ? "pushState" : "replaceState"](overflow, "", url);
     } catch {
       // Too many changes in a short time, or an address that cannot change.
     }
-    if (location.href !== url && location.protocol !== "about:") later("address", 1000, () => effects.address(fragment, tooLong, push));
+    if (location.href !== url && location.protocol !== "about:") later("address", 1000, () => effects.address(fragment, overflow, push));
   },
 
   download: (name, type, text) => download(name, new Blob([text], { type })),

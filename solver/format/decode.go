@@ -33,12 +33,16 @@ func (r *reader) decode(data []byte) (string, error) {
 		text = string(data)
 	default:
 		var b strings.Builder
-		for _, c := range bytes.TrimPrefix(data, []byte("\uFEFF")) {
-			if 0x80 <= c && c < 0xA0 {
-				b.WriteRune(windows1252[c-0x80])
-			} else {
-				b.WriteRune(rune(c))
+		for len(data) > 0 { // what is valid UTF-8 stays so: a file may have just one stray byte
+			c, n := utf8.DecodeRune(data)
+			if n == 1 {
+				c = rune(data[0])
 			}
+			if n == 1 && 0x80 <= c && c < 0xA0 {
+				c = windows1252[c-0x80]
+			}
+			b.WriteRune(c)
+			data = data[n:]
 		}
 		text = b.String()
 		r.notef("The text is not UTF-8, so it was read as Windows-1252; check any names with accents.")

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"unicode"
 
 	"throughput/solver"
 )
@@ -29,10 +30,10 @@ func JSON(in solver.Instance) []byte {
 	return append(b, "\n]}\n"...)
 }
 
-// findJSON reports whether text is JSON, perhaps in a code fence, and where it starts.
+// findJSON reports whether text is JSON, perhaps after comments or a code fence, and where it starts.
 func findJSON(text string) (start int, ok bool) {
 	rest := strings.TrimSpace(text)
-	if strings.HasPrefix(rest, "```") {
+	for strings.HasPrefix(rest, "```") || isComment(rest[:min(len(rest), 2)]) {
 		_, rest, _ = strings.Cut(rest, "\n")
 		rest = strings.TrimSpace(rest)
 	}
@@ -41,7 +42,7 @@ func findJSON(text string) (start int, ok bool) {
 	}
 	next := strings.TrimSpace(rest[1:]) + " "
 	ok = rest[0] == '{' && next[0] != '(' || rest[0] == '[' && strings.Contains("{[]", next[:1])
-	return strings.Index(text, rest), ok
+	return len(strings.TrimRightFunc(text, unicode.IsSpace)) - len(rest), ok
 }
 
 // A jsonReader walks the tokens, so that it knows the line of each and sees

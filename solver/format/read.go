@@ -127,14 +127,10 @@ func (r *reader) notef(format string, args ...any) {
 	}
 }
 
-func (r *reader) tooMany(at place) error {
-	return at.errorf("", "there are more than %d jobs, which is the limit here", r.opt.MaxJobs)
-}
-
 // addJob checks one job's fields and appends it.
 func (r *reader) addJob(at place, values *[fields]value) error {
 	if len(r.doc.Instance.Jobs) == r.opt.MaxJobs {
-		return r.tooMany(at)
+		return at.errorf("", "there are more than %d jobs, which is the limit here", r.opt.MaxJobs)
 	}
 	if !values[deadline].present {
 		return at.errorf("deadline", "there is none")

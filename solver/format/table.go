@@ -14,7 +14,7 @@ func (r *reader) readTable(text string, t table) error {
 		return r.noJobs(records)
 	}
 	if !whole {
-		return r.tooMany(place{line: records[len(records)-1].line})
+		return place{line: records[len(records)-1].line}.errorf("", "there are rows and cells for more than %d jobs, which is the limit here", r.opt.MaxJobs)
 	}
 	if above := records[max(t.start-1, 0)]; t.shape == bare && t.sep != anySpaces && len(above.cells) == len(records[t.start].cells) &&
 		!isComment(above.raw) && !above.statesP() && !slices.ContainsFunc(above.cells, numeric) {

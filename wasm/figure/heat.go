@@ -9,7 +9,6 @@ type Heat struct {
 	RowName       string
 	// Cell returns a cell's weight. A cell may be undefined, or defined but −∞.
 	Cell        func(row, column int) (weight int64, defined, finite bool)
-	Heaviest    int64
 	Row, Column int // the chosen cell
 }
 
@@ -56,6 +55,13 @@ func (h *Heat) draw(p pen, cells Rect) {
 	at := func(row, column int) Rect {
 		return Rect{cells.X + float64(column)*w, cells.Y + float64(row)*height, w, height}
 	}
+	heaviest := int64(1)
+	for row := range h.Rows {
+		for column := range h.Columns {
+			weight, _, _ := h.Cell(row, column)
+			heaviest = max(heaviest, weight)
+		}
+	}
 	start := cells.X - heatLeft + 2
 	p.write(label{h.Title, smallText, Text, true}.shortened(p.Width-start), start, cells.Y-37, left)
 	p.write(label{text: h.RowName, size: 11, ink: Muted}, cells.X-12, cells.Y-12, right)
@@ -77,7 +83,7 @@ func (h *Heat) draw(p pen, cells Rect) {
 			}
 			r, ink, l := at(row, column), Grid, label{text: "−∞", size: 11, ink: Muted}
 			if finite {
-				level := int(weight * (heatLevels - 1) / max(h.Heaviest, 1))
+				level := int(weight * (heatLevels - 1) / heaviest)
 				ink, l = heatInk(level), label{text: number(weight), size: 11, ink: heatText(level)}
 			}
 			p.box(Rect{r.X, r.Y, r.W - 1, r.H - 1}, ink)

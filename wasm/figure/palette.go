@@ -66,9 +66,12 @@ func (p *Palette) hex(ink Ink) string {
 	return string([]byte{'#', digits[r>>4], digits[r&15], digits[g>>4], digits[g&15], digits[b>>4], digits[b&15]})
 }
 
-// PaletteCalled returns the palette "light", "dark" or "grey".
+// PaletteCalled returns the palette "light", "dark" or "grey" for an export.
+// The light one is on white, like the page that it will go into.
 func PaletteCalled(name string) (*Palette, error) {
-	if p := map[string]*Palette{"light": &Light, "dark": &Dark, "grey": &Grey}[name]; p != nil {
+	onWhite := Light
+	onWhite[Paper] = 0xffffff
+	if p := map[string]*Palette{"light": &onWhite, "dark": &Dark, "grey": &Grey}[name]; p != nil {
 		return p, nil
 	}
 	return nil, fmt.Errorf("there is no palette %q; use light, dark or grey", name)

@@ -55,7 +55,7 @@ var texFor = map[rune]string{
 const texLetters = "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝßàáâãäåæçèéêëìíîïñòóôõöøùúûüýÿĆćČčĎďĚěĞğİıŁłŃńŇňŐőŒœŘřŚśŞşŠšŤťŮůŰűŹźŻżŽž–—‘’“”€"
 
 // tex makes text safe to typeset. A character that pdflatex lacks shows there
-// as its code, and as itself under LuaLaTeX or XeLaTeX.
+// as "?", and as itself under LuaLaTeX or XeLaTeX.
 func tex(s string) string {
 	var b strings.Builder
 	for _, c := range s {
@@ -65,7 +65,7 @@ func tex(s string) string {
 		case ' ' <= c && c <= '~' || strings.ContainsRune(texLetters, c):
 			b.WriteRune(c)
 		default:
-			fmt.Fprintf(&b, `\ifdefined\Umathchar{}%c\else{}[%U]\fi{}`, c, c)
+			fmt.Fprintf(&b, `\ifdefined\Umathchar{}%c\else{}?\fi{}`, c)
 		}
 	}
 	return b.String()

@@ -104,9 +104,7 @@ func (a *App) tick(job int) {
 func (a *App) edit(name, value string) {
 	in := a.editor.Instance()
 	job, _ := strconv.Atoi(value)
-	if a.begin(); a.broken == nil {
-		a.notice = ""
-	}
+	a.begin()
 	switch name {
 	case "undo", "redo":
 		if name == "undo" {

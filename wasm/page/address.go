@@ -3,6 +3,7 @@ package page
 // The address, and the other ways in which an instance arrives.
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -21,6 +22,9 @@ import (
 // maxLink is the longest fragment that the page writes. Safari is reported to
 // stop near 80,000 characters.
 const maxLink = 64_000
+
+// tooLongMark stands in the address for a fragment longer than that.
+const tooLongMark = "too-long-for-a-link"
 
 type address struct {
 	base    string
@@ -43,6 +47,9 @@ func (a *App) navigate(fragment, saved string) {
 	first := !a.started
 	a.started, a.notice = true, ""
 	doc, err := format.ReadFragment(fragment, format.Options{MaxJobs: editor.MaxJobs})
+	if fragment == tooLongMark {
+		err = errors.New("its jobs were too many for a link, and stayed in the tab that it was copied from")
+	}
 	if err != nil {
 		in := a.editor.Instance()
 		a.broken = &in
@@ -152,15 +159,16 @@ func (a *App) writeAddress() {
 		return
 	}
 	fragment, wasTooLong := format.Fragment(in, params), a.tooLong
-	if a.broken != nil {
-		a.notice = ""
-	}
 	if a.tooLong = len(fragment) > maxLink; a.tooLong && !wasTooLong {
 		a.notice += markup.F(" <b>These %d jobs are too many for a link.</b> They survive a reload of this tab, but not closing it. ", len(in.Jobs)) +
 			markup.Button("save", "json", true, "Save them as a file")
 	}
 	// After a broken link, a new history entry keeps that link one step back.
-	a.do("address", fragment, a.tooLong, a.broken != nil)
+	if a.tooLong {
+		a.do("address", tooLongMark, fragment, a.broken != nil)
+	} else {
+		a.do("address", fragment, nil, a.broken != nil)
+	}
 	a.written, a.writtenParams, a.broken = in, params, nil
 }
 
@@ -191,7 +199,7 @@ func (a *App) importData(e Event) {
 				a.do("value", "paste", text)
 			}
 		}
-		a.html("open-error", markup.F("<b>Nothing was changed.</b> %s.", err.Error()))
+		a.html("open-error", markup.F("<b>Nothing was changed:</b> %s.", err.Error()))
 		a.act("dialog", "open")
 		return
 	}

@@ -45,7 +45,6 @@ func (a *App) field(name string, job int, text string) {
 		a.shareOption(name, text)
 	case "example":
 		if n, err := strconv.Atoi(text); err == nil && !a.readOnly() {
-			a.notice = ""
 			a.load(sample.Examples()[n].Instance)
 		} else if text == "random" {
 			a.act("dialog", "random")
@@ -56,9 +55,6 @@ func (a *App) field(name string, job int, text string) {
 	default:
 		if a.readOnly() || job >= len(a.editor.Instance().Jobs) {
 			return
-		}
-		if a.draft != (draft{}) {
-			a.notice = ""
 		}
 		a.begin()
 		if err := a.setField(name, job, text); err != nil {
@@ -136,7 +132,6 @@ func (a *App) random(form []string) {
 	if err != nil || n < 1 || n > editor.MaxJobs || !(0.1 <= load && load <= 20) {
 		a.report(errors.New("a random instance needs 1 to 10,000 jobs, a load from 0.1 to 20, and a whole number as its seed"))
 	} else if !a.readOnly() {
-		a.notice = ""
 		a.load(sample.Random(seed, n, load))
 	}
 	a.do("close", "random")

@@ -33,7 +33,7 @@ func (a *App) begin() {
 	if a.optimum != nil {
 		a.wasWeight, a.wasChosen, a.marking = a.optimum.Throughput, a.optimum.Chosen(), false
 	}
-	a.draft = draft{}
+	a.draft, a.notice = draft{}, ""
 }
 
 func (a *App) solve() {

@@ -62,7 +62,7 @@ func (a *App) buildScene() {
 	in := &lesson.Input{
 		Instance: a.editor.Instance(), Optimum: a.optimum, Params: a.params, Job: a.editor.Selected, Part: a.part,
 		ReadOnly: a.readOnly(), Playing: a.playing, Ask: a.ask, Memo: &a.memo, InView: inView(a.view),
-		Narrow: !figure.HeatBeside(a.size.Width),
+		Holding: a.editor.Drag() != nil, Narrow: !figure.HeatBeside(a.size.Width),
 	}
 	if a.former != nil && len(a.former.Jobs) == len(in.Jobs) {
 		in.Former = a.former

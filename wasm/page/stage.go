@@ -105,7 +105,8 @@ func (a *App) arrange() {
 	outgrown := a.plan.Plot.W != width || !a.following && !a.view.Shows(extent)
 	if a.refit || a.fit != fitNone && a.editor.Drag() == nil && outgrown {
 		some := a.visibleExtent()
-		if a.following = a.fit == fitSome && a.plan.MaxScroll > 0 && 4*some.Len() < extent.Len(); a.following {
+		slivers := float64(in.P)/float64(extent.Len())*a.plan.Plot.W < 30
+		if a.following = a.fit == fitSome && a.plan.MaxScroll > 0 && slivers && 2*some.Len() < extent.Len(); a.following {
 			extent = solver.Interval{Start: some.Start - some.Len()/8, End: some.End + some.Len()/8}
 		}
 		a.view.From, a.view.To = a.plan.Fit(extent)
@@ -114,6 +115,9 @@ func (a *App) arrange() {
 	if a.reveal && a.editor.Selected >= 0 {
 		a.bringIntoView(a.editor.Selected, a.part)
 	} else if stepped && len(a.scene.Subject) > 0 {
+		if top := float64(a.rowOf(a.scene.Subject[0])) * a.plan.RowHeight; top < a.scroll || top+a.plan.RowHeight > a.scroll+a.plan.Plot.H {
+			a.scrollTo(top - a.plan.Plot.H/2) // with its neighbours on both sides
+		}
 		a.bringIntoView(a.scene.Subject[0], explain.Window)
 	}
 	if at := a.scene.Chart.Cursor; at != nil && stepped {
@@ -136,7 +140,9 @@ func (a *App) bringIntoView(i int, part explain.Part) {
 func heights(c figure.Chart, width float64, touch bool) (least, usual, most float64) {
 	low, mid, high := c.RowHeights(touch)
 	most = c.Height(width, high)
-	c.Rows = min(c.Rows, 11)
+	if c.Rows > 11 { // they will scroll anyway, so leave room for the axis on a phone
+		c.Rows = 8
+	}
 	return c.Height(width, low), c.Height(width, mid), most
 }
 
@@ -208,5 +214,6 @@ func (a *App) renderPrint() {
 	if a.scene.Chart.Rows <= fewJobs+1 {
 		picture = a.scene.Chart.Whole(exportWidth, editor.Extent(in.P, in.Jobs))
 	}
-	a.html("print", markup.HTML(picture.SVG(&figure.Light)))
+	palette, _ := figure.PaletteCalled("light")
+	a.html("print", markup.HTML(picture.SVG(palette)))
 }

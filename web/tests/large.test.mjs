@@ -68,6 +68,7 @@ test("a hopeless instance is refused with the reason; one too long for a link su
   page.on("dialog", (dialog) => dialog.accept());
   await page.reload();
   await becomes(() => page.getAttribute("#jobs", "aria-rowcount"), "10001");
+  await says(await open("too-long-for-a-link"), "#notice", /stayed in the tab that it was copied from/);
 });
 
 test("at rest there are no draw calls", async () => {

@@ -14,7 +14,7 @@ var ErrTooHard = errors.New("too hard to solve exactly")
 // instance is refused on every machine or on none.
 const (
 	pollEvery  = 1 << 15       // steps between looks at the context
-	trialWork  = 200_000_000   // steps done before the rest is forecast
+	trialWork  = 150_000_000   // steps done before the rest is forecast
 	baseWork   = 4_000_000_000 // the forecast allowed, about ten seconds
 	workPerJob = 200_000       // and this much more for each job
 	margin     = 5             // how far the true work may exceed what is allowed

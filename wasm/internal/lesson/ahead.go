@@ -14,7 +14,8 @@ import (
 )
 
 // curve returns the optimum for the positions in view, as far as it is known.
-func (in *Input) curve(job int, part explain.Part) (*figure.Curve, error) {
+// Among many jobs those near the job come first, and the rest only if far is set.
+func (in *Input) curve(job int, part explain.Part, far bool) (*figure.Curve, error) {
 	start := in.Jobs[job]
 	if in.Before != nil {
 		start = in.Before.Jobs[job]
@@ -40,9 +41,8 @@ func (in *Input) curve(job int, part explain.Part) (*figure.Curve, error) {
 		c.Steps, c.Last = r.Steps, last
 		return r.Err == nil, r.Err
 	}
-	// Among many jobs, the positions near the pointer come first.
 	if at, reach := part.Position(start), 6*in.P; len(in.Jobs) > 100 && first <= at && at <= last && last-first > 4*reach {
-		if done, err := ask(task.NearCurve, max(first, at-reach), min(last, at+reach)); !done {
+		if done, err := ask(task.NearCurve, max(first, at-reach), min(last, at+reach)); !done || !far {
 			return c, err
 		}
 	}
@@ -57,7 +57,7 @@ func (in *Input) ahead() Scene {
 	for _, part := range []explain.Part{explain.Window, explain.Release, explain.Deadline} {
 		s.Controls += toggle(fmt.Sprintf("job=%d&part=%s", in.Job+1, part), part == in.Part, markup.Text(capital(string(part))))
 	}
-	c, err := in.curve(in.Job, in.Part)
+	c, err := in.curve(in.Job, in.Part, true)
 	if s.Chart.Curve = c; err != nil {
 		s.Sentence = fmt.Sprintf("There is no curve: %v.", err)
 		return s

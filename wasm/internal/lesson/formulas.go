@@ -82,6 +82,8 @@ func (v *visit) story(way paper.Candidate) string {
 	}
 	job := v.Label(v.Order[v.cell.K-1])
 	switch {
+	case v.forced(v.cell):
+		return fmt.Sprintf("The least urgent of them, job %s, would have to finish this block, and its window does not allow that. So k goes down until some job’s does.", job)
 	case way.Rule == "G1":
 		return lead + fmt.Sprintf("does without the least urgent of them, job %s.", job)
 	case way.Rule == "G2" && first.J == 0:

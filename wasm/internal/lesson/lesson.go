@@ -22,11 +22,12 @@ type Input struct {
 	Former  *solver.Schedule // then perhaps the last one known, to show greyed
 	Params  map[string]string
 
-	Job    int              // the selected job, or −1
-	Part   explain.Part     // the part of it last held, if any
-	Before *solver.Instance // during a drag, the instance at its start
-	InView solver.Interval
-	Marked []int // jobs that have just entered or left
+	Job     int              // the selected job, or −1
+	Part    explain.Part     // the part of it last held, if any
+	Before  *solver.Instance // during a drag, the instance at its start
+	Holding bool             // a gesture is under way, even if nothing has moved yet
+	InView  solver.Interval
+	Marked  []int // jobs that have just entered or left
 
 	ReadOnly, Playing bool
 	Narrow            bool // a heat map would not fit beside the rows

@@ -52,7 +52,7 @@ func (in *Input) rows() Scene {
 		return s
 	}
 	if in.Part != "" && !in.ReadOnly {
-		s.Chart.Curve, _ = in.curve(in.Job, in.Part)
+		s.Chart.Curve, _ = in.curve(in.Job, in.Part, in.Holding)
 	}
 	if in.Before != nil {
 		s.Sentence = in.position()

@@ -53,7 +53,9 @@ func (in *Input) tables() Scene {
 	}
 
 	s := Scene{Chart: v.picture(), Sentence: v.meaning(), Steps: len(t.walk), Field: v.field}
-	s.Subject = v.Order[max(v.cell.K-1, 0):]
+	if runs := s.Chart.Lanes[0].Runs; len(runs) > 0 {
+		s.Subject = []int{runs[len(runs)/2].Job}
+	}
 	if v.showsHeat() {
 		s.Chart.Heat = v.heat()
 	}
@@ -174,7 +176,7 @@ func (v *visit) showsHeat() bool { return !v.Narrow || v.Params["map"] == "1" }
 
 func (v *visit) heat() *figure.Heat {
 	c := v.cell
-	h := &figure.Heat{Rows: v.Releases, Columns: v.Releases, RowName: "start", Heaviest: v.Optimum.Throughput, Row: c.I, Column: c.J}
+	h := &figure.Heat{Rows: v.Releases, Columns: v.Releases, RowName: "start", Row: c.I, Column: c.J}
 	h.Title = fmt.Sprintf("%c for k = %d, by start and end", c.Table, c.K)
 	if c.Table == 'G' {
 		h.Title, h.Columns = fmt.Sprintf("G for k = %d, by start and number of jobs", c.K), nil

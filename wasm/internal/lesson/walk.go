@@ -24,7 +24,7 @@ type tables struct {
 	*paper.Tables
 	jobs []solver.Job // jobs[k−1] is the paper's job k
 	// walk visits the cells that make up the optimum, each before its parts.
-	// Cells about no time at all are left out.
+	// It leaves out cells about no time at all, and all but the first of a run of forced ones.
 	walk []paper.Cell
 }
 
@@ -38,19 +38,26 @@ func (m *Memo) tablesFor(in *Input) *tables {
 	for _, j := range t.Order {
 		t.jobs = append(t.jobs, in.Jobs[j])
 	}
-	var visit func(paper.Cell)
-	visit = func(c paper.Cell) {
-		if t.Span(c).Len() > 0 {
+	var visit func(c paper.Cell, afterForced bool)
+	visit = func(c paper.Cell, afterForced bool) {
+		if t.Span(c).Len() == 0 {
+			return
+		}
+		forced := t.forced(c)
+		if !forced || !afterForced {
 			t.walk = append(t.walk, c)
-			for _, part := range t.winner(c).Parts {
-				visit(part)
-			}
+		}
+		for _, part := range t.winner(c).Parts {
+			visit(part, forced)
 		}
 	}
-	visit(t.Final())
+	visit(t.Final(), false)
 	m.optimum, m.tables = in.Optimum, t
 	return t
 }
+
+// forced reports whether job k cannot be in the block, which leaves only (G1).
+func (t *tables) forced(c paper.Cell) bool { return c.Table == 'G' && len(t.Candidates(c)) == 1 }
 
 func (t *tables) winner(c paper.Cell) paper.Candidate {
 	for _, way := range t.Candidates(c) {

@@ -1,9 +1,8 @@
 package page
 
-// The figure's box: what part of the chart is in view, and what lies over it.
+// The figure's box: what part of the chart is in view, and painting it.
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -102,11 +101,11 @@ func (a *App) arrange() {
 	a.plan = a.scene.Chart.Plan(a.size)
 	a.scrollTo(a.scroll)
 	extent := editor.Extent(in.P, in.Jobs)
-	outgrown := a.plan.Plot.W != width || !a.following && !a.view.Shows(extent)
+	outgrown := a.plan.Plot.W != width || (!a.following || a.scene.Chart.Sorted) && !a.view.Shows(extent)
 	if a.refit || a.fit != fitNone && a.editor.Drag() == nil && outgrown {
 		some := a.visibleExtent()
 		slivers := float64(in.P)/float64(extent.Len())*a.plan.Plot.W < 30
-		if a.following = a.fit == fitSome && a.plan.MaxScroll > 0 && slivers && 2*some.Len() < extent.Len(); a.following {
+		if a.following = a.fit == fitSome && a.plan.MaxScroll > 0 && !a.scene.Chart.Sorted && slivers && 2*some.Len() < extent.Len(); a.following {
 			extent = solver.Interval{Start: some.Start - some.Len()/8, End: some.End + some.Len()/8}
 		}
 		a.view.From, a.view.To = a.plan.Fit(extent)
@@ -171,41 +170,6 @@ func (a *App) renderStage() {
 		b.WriteString(string(a.spot(spot)))
 	}
 	a.html("spots", markup.HTML(b.String()))
-}
-
-// spot returns the element that lies over a place in the picture.
-func (a *App) spot(s figure.Spot) markup.HTML {
-	place := markup.F(` data-key="%s%d" style="left:%s;top:%s;width:%s;height:%s"`, s.Part, s.Job, px(s.X), px(s.Y), px(s.W), px(s.H))
-	switch s.Part {
-	case "piece":
-		return markup.F(`<button type="button" class="piece" data-act="set" data-value="%s" aria-label="%s" title="%[2]s"%s></button>`, s.Set, s.Label, place)
-	case "heat":
-		return markup.F(`<div data-part="heat" tabindex="0" role="application" aria-label="Heat map: %s. The arrow keys choose a cell."%s></div>`, a.scene.Chart.Heat.Title, place)
-	}
-	in := a.editor.Instance()
-	job, name := in.Jobs[s.Job], in.Label(s.Job)
-	switch s.Part {
-	case "weight":
-		return a.input("weight", s.Job, job.Weight, "Weight of job "+name, place)
-	case "tick":
-		return markup.F(`<button type="button" role="checkbox" aria-checked="%t" data-act="tick" data-value="%d" aria-label="Job %s, weight %d, from %d to %d"%s></button>`,
-			a.scene.Chart.Row(s.Job).Ticked, s.Job, name, job.Weight, job.Release, job.Deadline, place)
-	}
-	part := explain.Part(s.Part)
-	first, last := editor.Range(in.P, job, part)
-	value := fmt.Sprint(part.Position(job))
-	if part == explain.Window {
-		value = fmt.Sprintf("from %d to %d, weight %d", job.Release, job.Deadline, job.Weight)
-		if a.optimum != nil && !a.scene.Secret {
-			value += ", " + a.optimum.Jobs[s.Job].Status.String()
-		}
-	}
-	tabindex, locked := 0, a.readOnly() || a.scene.Chart.Ticks
-	if locked && (part != explain.Window || a.scene.Chart.Ticks) { // nothing to do there that another stop does not offer
-		tabindex = -1
-	}
-	return markup.F(`<div data-job="%d" data-part="%s" role="slider" tabindex="%d" aria-label="Job %s, %[2]s" aria-valuemin="%[5]d" aria-valuemax="%d" aria-valuenow="%d" aria-valuetext="%s"%s%s></div>`,
-		s.Job, s.Part, tabindex, name, first, last, part.Position(job), value, markup.If(locked, ` aria-readonly="true"`), place)
 }
 
 // renderPrint keeps a vector copy of the figure for paper, where a canvas may be blank or dark.

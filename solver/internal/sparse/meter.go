@@ -15,7 +15,7 @@ var ErrTooHard = errors.New("too hard to solve exactly")
 const (
 	pollEvery  = 1 << 15       // steps between looks at the context
 	trialWork  = 150_000_000   // steps done before the rest is forecast
-	baseWork   = 4_000_000_000 // the forecast allowed, about ten seconds
+	baseWork   = 4_000_000_000 // the forecast allowed: about ten seconds natively
 	workPerJob = 200_000       // and this much more for each job
 	margin     = 5             // how far the true work may exceed what is allowed
 	maxBlocks  = 3 << 20       // 32 bytes each

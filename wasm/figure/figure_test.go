@@ -83,3 +83,19 @@ func TestTextHasEnoughContrast(t *testing.T) {
 		}
 	}
 }
+
+func TestEveryHandleKeepsATargetOfItsOwn(t *testing.T) {
+	for _, touch := range []bool{false, true} {
+		for start := int64(0); start < 200; start++ {
+			c := chart("a", solver.Interval{Start: start, End: start + 1 + start%7})
+			c.Rows = 1
+			at := map[string]Rect{}
+			for _, s := range c.Draw(c.Plan(Size{304, 300, touch}), View{From: 0, To: 207}).Spots {
+				at[s.Part] = s.Rect.clip(Rect{0, 0, 304, 300})
+			}
+			if middle := at["deadline"].X - at["release"].right(); min(middle, at["release"].W, at["deadline"].W) < 23.99 {
+				t.Fatalf("touch %v, start %d: the handles are %v", touch, start, at)
+			}
+		}
+	}
+}

@@ -181,12 +181,22 @@ func (d *drawing) addHandles(row *Row, line, window Rect) {
 		from, to = from-short/2, to+short/2
 	}
 	inward := min(target/2, (to-from-target)/2)
-	d.spot(row, "window", Rect{from, line.Y, to - from, line.H})
-	if window.X >= d.Plot.X {
-		x := max(from+inward-target, d.Plot.X-6)
-		d.spot(row, "release", Rect{x, line.Y, max(from+inward-x, 24), line.H})
+	lo, hi := from+inward, to-inward // the middle
+	// At the plot's edges there is no room outwards, so an end pushes the middle along.
+	const least = 24
+	hasRelease, hasDeadline := window.X >= d.Plot.X, window.right() <= d.Plot.right()
+	if edge := d.Plot.X - 6 + least; hasRelease && lo < edge {
+		lo, hi = edge, max(hi, edge+target)
 	}
-	if window.right() <= d.Plot.right() {
-		d.spot(row, "deadline", Rect{min(to-inward, d.width-24), line.Y, target, line.H})
+	if edge := d.width - least; hasDeadline && hi > edge {
+		lo, hi = min(lo, edge-target), edge
+	}
+	from, to = min(from, lo), max(to, hi)
+	d.spot(row, "window", Rect{from, line.Y, to - from, line.H})
+	if x := max(lo-target, d.Plot.X-6); hasRelease {
+		d.spot(row, "release", Rect{x, line.Y, lo - x, line.H})
+	}
+	if hasDeadline {
+		d.spot(row, "deadline", Rect{hi, line.Y, target, line.H})
 	}
 }

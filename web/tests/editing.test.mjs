@@ -131,7 +131,7 @@ test("the table, the weights at the figure and p all edit; refused text stays", 
 test("a row can be retyped in order, and cells pasted into the table fill it", async () => {
   const page = await open(four);
   await page.getByLabel("Release of job a").fill("10");
-  await page.keyboard.type("\t15\t");
+  for (const key of ["Tab", "1", "5", "Tab"]) await page.keyboard.press(key);
   assert.match(await hash(page), /jobs=10:15:4:a,/);
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.evaluate(() => navigator.clipboard.writeText("9\n8\n7\n"));

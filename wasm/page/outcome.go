@@ -37,12 +37,9 @@ func (a *App) begin() {
 }
 
 func (a *App) solve() {
-	waited := a.optimum == nil && a.failure == nil && a.former != nil
 	r := a.ask(task.Request{Kind: task.Solve, Instance: a.editor.Instance()})
 	a.optimum, a.failure = nil, nil
 	switch {
-	case r == nil && !waited:
-		a.after(250, "slow")
 	case r == nil:
 	case r.Err != nil:
 		a.failure, a.former, a.slow = r.Err, nil, false

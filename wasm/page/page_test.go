@@ -115,6 +115,23 @@ func TestTheLatestEditWins(t *testing.T) {
 	}
 }
 
+// Reports come faster than the timer that reveals Stop, so they must not restart it.
+func TestProgressDoesNotPutOffStop(t *testing.T) {
+	b := newTab(t, "", 1000)
+	armsTimer := func(e Event) bool {
+		return slices.ContainsFunc(b.Handle(e).Effects, func(f Effect) bool { return f.Name == "after" && f.Args[1] == "slow" })
+	}
+	if !armsTimer(Event{Type: "address", Value: format.Fragment(sample.Random(1, crowdJobs+1, 2), nil)}) {
+		t.Fatal("a solve in the worker did not start the timer")
+	}
+	if armsTimer(Event{Type: "progress", Index: b.slots[task.Solve].id, X: 0.25}) {
+		t.Error("a progress report restarted the timer")
+	}
+	if b.send(Event{Type: "timer", Name: "slow"}); !strings.Contains(b.shown["change"], `value="0.250"`) || !strings.Contains(b.shown["change"], "Stop") {
+		t.Errorf("beside the optimum is %s", b.shown["change"])
+	}
+}
+
 func TestDrawingCostsWhatIsVisible(t *testing.T) {
 	fills := func(link string) int {
 		b := newTab(t, link, 1000).settled()

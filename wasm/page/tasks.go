@@ -59,6 +59,9 @@ func (a *App) ask(q task.Request) *task.Result {
 		a.lastID++
 		s.id, s.long = a.lastID, true
 		a.do("work", int(q.Kind), s.id, key)
+		if q.Kind == task.Solve {
+			a.after(250, "slow")
+		}
 	}
 	return s.result
 }

@@ -71,7 +71,7 @@ func (a *App) set(params string) {
 					delete(a.params, own)
 				}
 			}
-			if value != "why" && value != "ahead" && value != "machine" {
+			if !aboutOneJob(value) {
 				a.editor.Selected = editor.None
 			}
 		}

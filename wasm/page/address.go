@@ -136,11 +136,14 @@ func partCalled(name string) explain.Part {
 	return ""
 }
 
+// aboutOneJob reports whether the selected job is the subject of a view.
+func aboutOneJob(view string) bool { return view == "why" || view == "ahead" || view == "machine" }
+
 // linkParams returns the parameters that bring back what is on screen. The
 // selection is among them only where it is the subject of the view.
 func (a *App) linkParams() map[string]string {
 	params, view := maps.Clone(a.params), a.viewName()
-	if a.editor.Selected >= 0 && (view == "why" || view == "ahead" || view == "machine") {
+	if a.editor.Selected >= 0 && aboutOneJob(view) {
 		params["job"] = strconv.Itoa(a.editor.Selected + 1)
 	}
 	if view == "ahead" && a.part != "" {
